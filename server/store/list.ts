@@ -1,0 +1,168 @@
+// Filters, sorts and pages any declared screen.
+import type { Knex } from 'knex';
+import { type Field, isNested, isStored } from '../domain/declare/field.ts';
+import { readValue, Unreadable } from '../domain/declare/read-value.ts';
+import type { Identified, Screen } from '../domain/declare/screen.ts';
+import { columnName, lineTablesOf, toColumn } from './columns.ts';
+import type { Database } from './database.ts';
+import { BadRequest } from './errors.ts';
+import { isId, loadDocuments } from './load.ts';
+
+export const MOST_ROWS = 1000;
+
+export type Filter = Record<string, unknown>;
+export interface ListQuery {
+  filter: Filter;
+  /** Field names; `-` before one means descending. Empty is the screen's usual order. */
+  order: readonly string[];
+  offset: number;
+  limit: number;
+}
+
+const COMPARISONS: Record<string, string> = { gte: '>=', lte: '<=', gt: '>', lt: '<', ne: '<>' };
+
+function storedField(screen: Screen, name: string, use: string): Field {
+  const field = Object.hasOwn(screen.fields, name) ? screen.fields[name] : undefined;
+  if (!field || !isStored(field) || isNested(field) || field.secret || field.kind === 'json')
+    throw new BadRequest(`${screen.title} cannot be ${use} by "${name.slice(0, 40)}".`);
+  return field;
+}
+
+/** Filter values are read like typed ones, since the server would take '1abc' for 1. */
+function operand(db: Database, field: Field, raw: unknown): Knex.Value {
+  const value = readValue(
+    { ...field, required: false, initial: null },
+    field.kind === 'flag' && typeof raw === 'string' ? ({ true: true, false: false }[raw] ?? raw) : raw,
+  );
+  if (value instanceof Unreadable) throw new BadRequest(`In the filter, ${field.label} ${value.reason}.`);
+  return field.kind === 'decimal' && value !== null
+    ? db.raw('CAST(? AS DECIMAL(24, 5))', [toColumn(field, value)])
+    : toColumn(field, value);
+}
+
+const likePattern = (text: string): string => text.replace(/[\\%_]/g, '\\$&');
+
+/** Each word must be in the employee's name, start the ID, or be in a code or text that the list shows. */
+function search(db: Database, query: Knex.QueryBuilder, screen: Screen, text: unknown): void {
+  if (typeof text !== 'string' || text.length > 100)
+    throw new BadRequest('The search must be text of at most 100 characters.');
+  const texts = screen.columns.flatMap((name) => {
+    const field = screen.fields[name];
+    return field && isStored(field) && !field.secret && ['text', 'code', 'account'].includes(field.kind) ? [name] : [];
+  });
+  const viaEmployee = screen.fields.employeeId !== undefined && screen.resource !== 'employees';
+  for (const word of text
+    .toWellFormed()
+    .split(/[\s,]+/)
+    .filter(Boolean)) {
+    const [anywhere, bare] = [`%${likePattern(word)}%`, likePattern(word.replaceAll('-', '').toUpperCase())];
+    query.where((any) => {
+      any.whereRaw('0');
+      if (viaEmployee)
+        any.orWhereIn(
+          'employee_id',
+          db('employees')
+            .where('name', 'like', anywhere)
+            .orWhere('employee_id', 'like', `${bare}%`)
+            .select('employee_id'),
+        );
+      for (const name of texts) {
+        if (viaEmployee && name === 'name') continue;
+        if (screen.fields[name]?.kind === 'text') any.orWhere(columnName(name), 'like', anywhere);
+        else
+          any.orWhere(columnName(name), 'like', anywhere.toUpperCase()).orWhere(columnName(name), 'like', `${bare}%`);
+      }
+    });
+  }
+}
+
+export function applyFilter(db: Database, query: Knex.QueryBuilder, screen: Screen, filter: Filter): void {
+  for (const [key, raw] of Object.entries(filter)) {
+    if (Array.isArray(raw) && raw.length > MOST_ROWS)
+      throw new BadRequest(`A filter can list at most ${MOST_ROWS} values.`);
+    const [, name = key, comparison = ''] = /^(.+)_(gte|lte|gt|lt|ne)$/.exec(key) ?? [];
+    const onLines =
+      key === 'employeeId' &&
+      !screen.fields.employeeId &&
+      lineTablesOf(screen.fields).find((lines) => lines.fields.employeeId);
+    if (key === 'q') search(db, query, screen, raw);
+    else if (key === 'id')
+      query.whereIn(
+        'id',
+        [raw]
+          .flat()
+          .map((id) => (typeof id === 'number' ? String(id) : id))
+          .filter(isId),
+      );
+    else if (onLines)
+      query.whereIn(
+        'id',
+        db(onLines.table)
+          .where('employee_id', operand(db, onLines.fields.employeeId as Field, raw))
+          .select('parent_id'),
+      );
+    else if (key === 'employeeRecord' && screen.fields.employeeRecord)
+      query.whereIn(
+        'employee_id',
+        db('employees')
+          .where('id', isId(raw) ? raw : '')
+          .select('employee_id'),
+      );
+    else compare(db, query, storedField(screen, name, 'filtered'), columnName(name), COMPARISONS[comparison], raw);
+  }
+}
+
+function compare(
+  db: Database,
+  query: Knex.QueryBuilder,
+  field: Field,
+  column: string,
+  operator: string | undefined,
+  raw: unknown,
+): void {
+  if (field.kind === 'list') {
+    for (const item of [raw].flat()) query.whereRaw('FIND_IN_SET(?, ??)', [operand(db, field.item, item), column]);
+  } else if (Array.isArray(raw) && !operator)
+    query.whereIn(
+      column,
+      raw.map((one) => operand(db, field, one)),
+    );
+  else {
+    const value = operand(db, field, raw);
+    if (value === null && operator === '<>') query.whereNotNull(column);
+    else if (value === null) query.whereNull(column);
+    else query.where(column, operator ?? '=', value);
+  }
+}
+
+export function applyOrder(query: Knex.QueryBuilder, screen: Screen, asked: readonly string[]): void {
+  const order = asked.length > 0 ? asked : (screen.order ?? screen.key);
+  for (const term of order) {
+    const [name, direction] = term.startsWith('-') ? [term.slice(1), 'desc'] : [term, 'asc'];
+    if (name === 'name' && screen.fields.name?.origin === 'shown')
+      query.orderByRaw(`(SELECT name FROM employees WHERE employees.employee_id = ??) ${direction}`, [
+        `${screen.table}.employee_id`,
+      ]);
+    else query.orderBy(name === 'id' || storedField(screen, name, 'sorted') ? columnName(name) : '', direction);
+  }
+  if (!order.some((term) => term === 'id' || term === '-id'))
+    query.orderBy('id', order[0]?.startsWith('-') ? 'desc' : 'asc');
+}
+
+export async function listDocuments<Document extends Identified>(
+  db: Database,
+  screen: Screen<Document>,
+  { filter, order, offset, limit }: ListQuery,
+): Promise<{ documents: Document[]; total: number }> {
+  const documents = await loadDocuments(db, screen, (query) => {
+    applyFilter(db, query, screen, filter);
+    applyOrder(query, screen, order);
+    query.offset(offset).limit(limit);
+  });
+  if (documents.length < limit && (documents.length > 0 || offset === 0))
+    return { documents, total: offset + documents.length };
+  const counting = db(screen.table).count({ total: '*' });
+  applyFilter(db, counting, screen, filter);
+  const [row] = await counting;
+  return { documents, total: Number(row?.total) };
+}

@@ -1,0 +1,7 @@
+import { type Logger, pino } from 'pino';
+
+/** Structured logs, on standard error. They never hold an employee ID, a secret or a request's body. */
+export const log: Logger = pino(
+  { level: process.env.PAYR_LOG_LEVEL || 'warn', timestamp: pino.stdTimeFunctions.isoTime },
+  process.stderr,
+);
