@@ -1,0 +1,37 @@
+import type { Request, Response } from 'express';
+import type { Right } from '../domain/access.ts';
+import type { Queues } from '../store/queues.ts';
+import type { SignedIn } from '../store/sessions.ts';
+import type { Store } from '../store/store.ts';
+
+export interface Services {
+  store: Store;
+  queues: Queues;
+}
+
+export interface OpenCall extends Services {
+  request: Request;
+  response: Response;
+}
+
+export interface Call extends OpenCall {
+  user: SignedIn;
+}
+
+interface RouteBase {
+  method: 'get' | 'post' | 'put' | 'delete';
+  /** Below `/api`. */
+  path: string;
+  summary: string;
+  /** The route reads the request's body itself, as an upload does. */
+  streamed?: boolean;
+}
+
+/** What a handler returns is sent as JSON, unless it has answered by itself. */
+export type Route = RouteBase &
+  (
+    | { right: Right; handle(call: Call): Promise<unknown> }
+    | { right: 'anyone'; handle(call: OpenCall): Promise<unknown> }
+  );
+
+export const idOf = ({ request }: OpenCall): string => String(request.params.id);
