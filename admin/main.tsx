@@ -1,12 +1,9 @@
-import { Admin } from 'react-admin';
 import { createRoot } from 'react-dom/client';
-import { SCREENS } from '../server/domain/registry.ts';
-import { authProvider } from './api/auth-provider.ts';
-import { dataProvider } from './api/data-provider.ts';
-import { resourceOf } from './generic/pages.tsx';
+import { resumeSession } from './api/auth-provider.ts';
+import { App } from './shell/App.tsx';
+import './styles/base.css';
+import './styles/frame.css';
+import './styles/form.css';
+import './styles/print.css';
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <Admin dataProvider={dataProvider} authProvider={authProvider} title="PAYR" requireAuth disableTelemetry>
-    {SCREENS.map(resourceOf)}
-  </Admin>,
-);
+resumeSession().then(() => createRoot(document.getElementById('root') as HTMLElement).render(<App />));

@@ -1,35 +1,40 @@
 import type { AuthProvider } from 'react-admin';
-import { type Actor, may } from '../../server/domain/access.ts';
-import type { Operation } from '../../server/domain/declare/screen.ts';
+import { may, type Role } from '../../server/domain/access.ts';
+import type { Operation, Screen } from '../../server/domain/declare/screen.ts';
 import { findScreen } from '../../server/domain/registry.ts';
-import { request } from './request.ts';
+import { call } from './request.ts';
+import { setSignedIn, signedIn, type User } from './session.ts';
 
-let user: Promise<Actor> | undefined;
+/** Whether a role may add, change or delete on a screen. */
+export const allows = (role: Role | undefined, screen: Screen, operation: Operation): boolean =>
+  role !== undefined && screen.operations.includes(operation) && may(role, screen.access.write);
 
-function currentUser(): Promise<Actor> {
-  user ??= request<Actor>('GET', 'session').then(({ body }) => body);
-  return user;
+export const signIn = async (credentials: object): Promise<void> =>
+  setSignedIn(await call<User>('POST', 'session', credentials));
+
+/** Loads the console afresh, so that nothing of this user's work stays in memory. */
+export async function signOut(): Promise<void> {
+  await call('DELETE', 'session');
+  setSignedIn(null);
+  location.hash = '#/login';
+  location.reload();
 }
+
+/** Takes up a sign-in that the browser already has. */
+export const resumeSession = (): Promise<void> => call<User>('GET', 'session').then(setSignedIn, () => undefined);
 
 const OPERATIONS: Record<string, Operation> = { create: 'add', edit: 'change', delete: 'delete' };
 
 export const authProvider: AuthProvider = {
-  async login({ username, password }) {
-    await request('POST', 'session', { username, password });
-    user = undefined;
-  },
-  async logout() {
-    user = undefined;
-    await request('DELETE', 'session');
-  },
-  checkAuth: async () => void (await currentUser()),
-  checkError: async (error) => (error?.status === 401 ? Promise.reject(error) : undefined),
-  getIdentity: async () => currentUser().then(({ username }) => ({ id: username, fullName: username })),
+  login: signIn,
+  // react-admin calls this on finding nobody signed in, when there is nothing to end.
+  logout: async () => (signedIn() ? signOut() : undefined),
+  checkAuth: async () => (signedIn() ? undefined : Promise.reject({ message: false })),
+  checkError: async () => undefined,
   async canAccess({ resource, action }) {
-    const [{ role }, screen, operation] = [await currentUser(), findScreen(resource), OPERATIONS[action]];
-    if (!screen) return false;
-    return operation
-      ? screen.operations.includes(operation) && may(role, screen.access.write)
-      : may(role, screen.access.read);
+    const [role, screen, operation] = [signedIn()?.role, findScreen(resource), OPERATIONS[action]];
+    if (!role) return false;
+    if (!screen) return true;
+    return operation ? allows(role, screen, operation) : may(role, screen.access.read);
   },
 };

@@ -1,18 +1,38 @@
 import { HttpError } from 'react-admin';
+import { FATAL, type Finding } from '../../server/domain/declare/edit.ts';
+import { renewal, signedIn } from './session.ts';
 
 export interface Answer<Body> {
   body: Body;
   headers: Headers;
 }
 
-/** Calls the API. A refusal becomes an error whose `body.errors` react-admin puts on the fields. */
+/** Calls the API at a path below `/api/`. A Blob is sent as it is, and anything else as JSON. */
 export async function request<Body>(method: string, path: string, body?: unknown): Promise<Answer<Body>> {
+  const isFile = body instanceof Blob;
   const reply = await fetch(`api/${path}`, {
     method,
-    headers: { 'content-type': 'application/json' },
-    body: body === undefined ? undefined : JSON.stringify(body),
+    headers: { 'content-type': isFile ? 'application/octet-stream' : 'application/json' },
+    body: isFile || body === undefined ? body : JSON.stringify(body),
+  }).catch(() => {
+    throw new HttpError('PAYR did not answer. Check the connection, then try again.', 0);
   });
+  if (reply.status === 401 && signedIn() && path !== 'session') {
+    await renewal();
+    return request(method, path, body);
+  }
   const json = await reply.json().catch(() => ({ message: 'The server did not answer as expected.' }));
   if (!reply.ok) throw new HttpError(json.message, reply.status, json);
   return { body: json, headers: reply.headers };
+}
+
+/** As `request`, for the body alone. */
+export const call = async <Body>(method: string, path: string, body?: unknown): Promise<Body> =>
+  (await request<Body>(method, path, body)).body;
+
+/** The findings of a refusal. Any other error becomes one fatal finding. */
+export function findingsOf(error: unknown): Finding[] {
+  if (!error) return [];
+  const { body, message, code = '' } = error as { body?: { findings?: Finding[] }; message: string; code?: string };
+  return body?.findings ?? [{ code, severity: FATAL, path: '', message }];
 }

@@ -1,0 +1,113 @@
+import type { KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react';
+import { Link, useNavigate } from 'react-router';
+import type { Fields } from '../../server/domain/declare/field.ts';
+import type { Values } from '../../server/domain/declare/walk.ts';
+import type { Sort } from '../api/records.ts';
+import { isNumeric, Value } from './Value.tsx';
+
+export interface Column<Row> {
+  label: string;
+  cell(row: Row): ReactNode;
+  numeric?: boolean;
+  /** Long text, which may take several lines. */
+  wraps?: boolean;
+  /** The field that its heading sorts by. */
+  sortBy?: string;
+  total?: ReactNode;
+}
+
+/** Columns for some declared fields. */
+export const columnsOf = <Row extends object>(fields: Fields, names: readonly string[]): Column<Row>[] =>
+  names.flatMap((name) => {
+    const field = fields[name];
+    if (!field) return [];
+    const cell = (row: Row): ReactNode => <Value name={name} field={field} value={(row as Values)[name]} />;
+    return [{ label: field.label, numeric: isNumeric(field), wraps: field.kind === 'text' && field.size > 60, cell }];
+  });
+
+interface TableProps<Row> {
+  label: string;
+  columns: readonly Column<Row>[];
+  rows: readonly Row[];
+  /** Where a row leads. Its name, or else its first cell, is the link. */
+  linkOf?(row: Row): string | undefined;
+  sort?: Sort;
+  onSort?(field: string): void;
+}
+
+export const classOf = ({ numeric, wraps }: Pick<Column<never>, 'numeric' | 'wraps'>): string | undefined =>
+  numeric ? 'numeric' : wraps ? 'wraps' : undefined;
+
+function moveBetweenRows(event: KeyboardEvent): void {
+  const row = (event.target as HTMLElement).closest('tr');
+  const next = { ArrowDown: row?.nextElementSibling, ArrowUp: row?.previousElementSibling }[event.key];
+  const link = next?.querySelector('a');
+  if (link) event.preventDefault();
+  link?.focus();
+}
+
+export function Table<Row>({ label, columns, rows, linkOf, sort, onSort }: TableProps<Row>): ReactElement {
+  const navigate = useNavigate();
+  const linked = columns.find((column) => column.label === 'Name') ?? columns[0];
+  const open = (event: MouseEvent, to: string | undefined): void => {
+    if (to && !(event.target as HTMLElement).closest('a, button') && !getSelection()?.toString()) navigate(to);
+  };
+  const direction = sort?.[1] === 'DESC' ? 'descending' : 'ascending';
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a wide table
+    <section className="scrolls" tabIndex={0} aria-label={`${label} table`}>
+      <table className="table" aria-label={label}>
+        <thead>
+          <tr>
+            {[...columns.entries()].map(([place, { label, sortBy, ...column }]) => (
+              <th
+                key={place}
+                className={classOf(column)}
+                aria-sort={sortBy && sortBy === sort?.[0] ? direction : undefined}
+              >
+                {sortBy && onSort ? (
+                  <button type="button" onClick={() => onSort(sortBy)}>
+                    {label}
+                  </button>
+                ) : (
+                  label
+                )}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody onKeyDown={moveBetweenRows}>
+          {[...rows.entries()].map(([at, row]) => {
+            const to = linkOf?.(row);
+            return (
+              <tr key={at} className={to && 'opens'} onClick={(event) => open(event, to)}>
+                {[...columns.entries()].map(([place, column]) => (
+                  <td key={place} className={classOf(column)}>
+                    {to && column === linked ? (
+                      <Link className="row-link" to={to}>
+                        {column.cell(row)}
+                      </Link>
+                    ) : (
+                      column.cell(row)
+                    )}
+                  </td>
+                ))}
+              </tr>
+            );
+          })}
+        </tbody>
+        {columns.some((column) => column.total !== undefined) && (
+          <tfoot>
+            <tr>
+              {[...columns.entries()].map(([place, column]) => (
+                <td key={place} className={classOf(column)}>
+                  {column.total}
+                </td>
+              ))}
+            </tr>
+          </tfoot>
+        )}
+      </table>
+    </section>
+  );
+}

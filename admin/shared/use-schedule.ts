@@ -1,0 +1,25 @@
+import { useStore } from 'react-admin';
+import type { Schedule } from '../../server/domain/screens/transactions/schedules.ts';
+import { useSearch, type Wire } from '../api/records.ts';
+import { useRole } from '../api/session.ts';
+
+export interface ChosenSchedule {
+  /** Undefined while loading, and when the college has none. */
+  schedule: Wire<Schedule> | undefined;
+  /** The latest payday first. */
+  schedules: Wire<Schedule>[];
+  /** It has been posted, so its pages are read-only. */
+  processed: boolean;
+  isLoading: boolean;
+  choose(id: string): void;
+}
+
+/** The schedule that follows the user from screen to screen. Until one is chosen, it is the next to be paid. */
+export function useSchedule(): ChosenSchedule {
+  const [chosen, choose] = useStore<string>('schedule', '');
+  const { data, isLoading } = useSearch<Wire<Schedule>>('schedules', useRole().may('readTime') ? {} : null);
+  const schedules = data?.data ?? [];
+  const schedule =
+    schedules.find((one) => one.id === chosen) ?? schedules.findLast((one) => !one.runDate) ?? schedules[0];
+  return { schedule, schedules, processed: Boolean(schedule?.runDate), isLoading, choose };
+}

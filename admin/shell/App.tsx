@@ -1,0 +1,91 @@
+import type { ReactElement } from 'react';
+import { Admin, CustomRoutes, Resource } from 'react-admin';
+import { Navigate, Route, useParams } from 'react-router';
+import type { Screen } from '../../server/domain/declare/screen.ts';
+import { SCREENS } from '../../server/domain/registry.ts';
+import { authProvider } from '../api/auth-provider.ts';
+import { dataProvider } from '../api/data-provider.ts';
+import { queryClient } from '../api/records.ts';
+import { useRole } from '../api/session.ts';
+import { FEATURES } from '../features.ts';
+import { AddPage } from '../generic/AddPage.tsx';
+import { ListPage } from '../generic/ListPage.tsx';
+import { RecordPage } from '../generic/RecordPage.tsx';
+import { lazyPart } from '../shared/lazy-part.ts';
+import { Denied, Guard, Layout, NoSuchPage } from './Layout.tsx';
+import { firstPageFor } from './menu.ts';
+import { PasswordPage, SignInPage } from './SignIn.tsx';
+import { darkTheme, lightTheme } from './theme.ts';
+
+const PayrollPage = lazyPart(() => import('../payroll/PayrollPage.tsx'), 'PayrollPage');
+
+function Home(): ReactElement {
+  const { role, may } = useRole();
+  const first = firstPageFor(role);
+  if (may('read')) return <PayrollPage />;
+  return first ? <Navigate to={first} replace /> : <Denied />;
+}
+
+function OneRecord({ screen }: { screen: Screen }): ReactElement {
+  const Shown =
+    FEATURES.find((feature) => feature.records?.[screen.resource])?.records?.[screen.resource] ?? RecordPage;
+  return <Shown screen={screen} id={useParams().id ?? ''} />;
+}
+
+function resourceOf(screen: Screen): ReactElement {
+  const { resource, access } = screen;
+  const List = FEATURES.find((feature) => feature.lists?.[resource])?.lists?.[resource] ?? ListPage;
+  return (
+    <Resource
+      key={resource}
+      name={resource}
+      list={
+        <Guard right={access.read}>
+          <List screen={screen} />
+        </Guard>
+      }
+      edit={
+        <Guard right={access.read}>
+          <OneRecord screen={screen} />
+        </Guard>
+      }
+      create={
+        screen.operations.includes('add') ? (
+          <Guard right={access.write}>
+            <AddPage screen={screen} />
+          </Guard>
+        ) : undefined
+      }
+    />
+  );
+}
+
+export const App = (): ReactElement => (
+  <Admin
+    {...{ dataProvider, authProvider, queryClient, lightTheme, darkTheme }}
+    title="PAYR"
+    layout={Layout}
+    loginPage={SignInPage}
+    dashboard={Home}
+    catchAll={NoSuchPage}
+    accessDenied={Denied}
+    requireAuth
+    disableTelemetry
+  >
+    {SCREENS.map(resourceOf)}
+    <CustomRoutes>
+      <Route path="/password" element={<PasswordPage />} />
+      {FEATURES.flatMap((feature) => feature.routes ?? []).map(({ path, right, page: Shown }) => (
+        <Route
+          key={path}
+          path={path}
+          element={
+            <Guard right={right}>
+              <Shown />
+            </Guard>
+          }
+        />
+      ))}
+    </CustomRoutes>
+  </Admin>
+);
