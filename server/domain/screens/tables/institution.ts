@@ -4,6 +4,10 @@ import type { Tables } from '../../declare/tables.ts';
 import * as element from '../../dictionary/general.ts';
 import { routingEdit } from '../shared-edits.ts';
 
+const offset = (label: string, way: string) =>
+  initially(0, integer(-36, 36, { label, help: `Moves the printing on checks ${way}, in points (72 to the inch).` }));
+const ledgerAccount = (label: string, help: string) => text(30, { label, help: `The journal's account for ${help}.` });
+
 const fields = {
   name: required(text(60, { label: 'Name', help: "The college's legal name." })),
   ein: digits(9, { label: 'EIN', help: 'The federal employer identification number.', punctuated: true }),
@@ -38,6 +42,12 @@ const fields = {
       help: 'Where the series of advices starts. It has no effect once an advice is posted.',
     }),
   ),
+  checkOffsetRight: offset('Check offset right', 'to the right'),
+  checkOffsetDown: offset('Check offset down', 'down'),
+  cashAccount: ledgerAccount('Cash account', 'net pay'),
+  liabilityAccount: ledgerAccount('Liability account', 'what vendors are owed, where a deduction code names none'),
+  prepaidAccount: ledgerAccount('Prepayment account', 'deductions that employees have paid ahead'),
+  receivableAccount: ledgerAccount('Receivable account', 'advances and overpayments that employees owe'),
 };
 export type Institution = DocumentOf<typeof fields>;
 
