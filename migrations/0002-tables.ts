@@ -22,6 +22,7 @@ export async function up(db: Knex): Promise<void> {
     '`routing_number` VARCHAR(9) COLLATE utf8mb4_bin',
     '`account_number` VARCHAR(100) COLLATE utf8mb4_bin',
     '`company_id` VARCHAR(10) COLLATE utf8mb4_bin',
+    '`second_person_posts` BOOLEAN NOT NULL DEFAULT FALSE',
     '`first_check_number` INT NOT NULL',
     '`first_advice_number` INT NOT NULL',
   ]);

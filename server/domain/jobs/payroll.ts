@@ -38,3 +38,12 @@ export const postPayroll = defineJobType({
     }),
   },
 });
+
+export const clearPreviews = defineJobType({
+  type: 'clear-previews',
+  title: 'Clear old previews',
+  help: 'Frees the space of previews that a later one replaced. PAYR asks for it by itself.',
+  queue: 'short',
+  right: 'keep',
+  params: {},
+});

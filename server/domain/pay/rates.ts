@@ -48,3 +48,26 @@ export function defaultRate(
   const hours = (type.multiplier < 0 && period.hours) || frequencyOf(job.payCycle, tables).standardHours * 100;
   return ratio<Rate>([job.payRate, WHOLE, 100], [job.percentFullTime, hours]);
 }
+
+/** The job's line for an account, or its usual one when the account is not the job's. */
+export function accountFor(
+  job: EmployeeJob,
+  account: string | null,
+  earningsType: string | undefined,
+  period: JobPeriod,
+): JobAccount | undefined {
+  const active = accountsIn(job, period);
+  const charged = active.filter((line) => line.account === account);
+  const candidates = charged.length > 0 ? charged : active;
+  const ended = charged.length === 0 ? job.accounts.findLast((line) => line.account === account) : undefined;
+  return ended ?? candidates.find((line) => line.earningsType === earningsType) ?? candidates[0];
+}
+
+/** The rate that a line gets when none is typed. */
+export const jobRate = (
+  job: EmployeeJob,
+  account: string | null,
+  type: EarningsType,
+  period: JobPeriod,
+  tables: Tables,
+): Rate | null => defaultRate(job, accountFor(job, account, type.code, period), type, period, tables);

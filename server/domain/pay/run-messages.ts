@@ -37,4 +37,5 @@ export const RUN_MESSAGES = {
   ),
   noPremiumRate: message('PAYR-0038', 'lockedLater', "The employee's risk class has a rate for the date."),
   tooLarge: message('PAYR-0039', 'lockedLater', 'No figure on a check is too large to store.'),
+  secondPerson: message('PAYR-0019', 'locked', 'Where the college asks for it, the poster is not the previewer.'),
 } as const;

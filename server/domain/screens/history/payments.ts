@@ -66,6 +66,9 @@ const postingFields = {
   transactionNumber: required(
     integer(1, 9999, { label: 'Transaction', help: "Its place among the employee's entries on the schedule." }),
   ),
+  transactionCount: required(
+    integer(1, 9999, { label: 'Transactions', help: 'How many entries the employee has on the schedule.' }),
+  ),
   transactionType: choice(
     {
       CUR: 'Current payment',
@@ -135,6 +138,10 @@ const postingFields = {
         { label: 'Origin', help: 'Where the line came from. Blank is a correction.' },
       ),
       rate: element.payRate('Rate', 'The rate for an hour.'),
+      atJobRate: flag({
+        label: "At the job's rate",
+        help: 'The rate was the one that the job gave, so back pay follows a change to it.',
+      }),
       hourClass: pay.hourClass,
       overtimePremium: signed(element.money('Overtime premium', 'The part of FLSA overtime above the regular rate.')),
       explanation,
@@ -203,9 +210,6 @@ const fields = {
   run: required(run),
   ...postingFields,
   employeeRecord,
-  transactionCount: required(
-    integer(1, 9999, { label: 'Transactions', help: 'How many entries the employee has on the schedule.' }),
-  ),
 };
 export type Payment = DocumentOf<typeof fields>;
 

@@ -90,6 +90,7 @@ export const runs = defineScreen({
   order: ['-previewedAt'],
   filters: ['schedule', 'state'],
   fields,
+  actions: [carryHeld],
   messages: [CARRIED_ONCE],
 });
 

@@ -1,4 +1,4 @@
-import { code, digits, initially, integer, required, reworded, text } from '../../declare/field.ts';
+import { code, digits, flag, initially, integer, required, reworded, text } from '../../declare/field.ts';
 import { type DocumentOf, defineScreen } from '../../declare/screen.ts';
 import type { Tables } from '../../declare/tables.ts';
 import * as element from '../../dictionary/general.ts';
@@ -27,6 +27,10 @@ const fields = {
   companyId: code(10, {
     label: 'Company ID',
     help: 'The identifier that the bank gave the college for its deposit files.',
+  }),
+  secondPersonPosts: flag({
+    label: 'A second person posts',
+    help: 'Whoever previews a payroll cannot be the one who posts it.',
   }),
   firstCheckNumber: initially(
     1,

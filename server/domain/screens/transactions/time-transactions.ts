@@ -2,7 +2,7 @@ import { completed, flag, lines, required, reworded, signed } from '../../declar
 import { type DocumentOf, defineScreen } from '../../declare/screen.ts';
 import type { Tables } from '../../declare/tables.ts';
 import * as element from '../../dictionary/general.ts';
-import { accountsIn, defaultRate, periodOf } from '../../pay/rates.ts';
+import { accountFor, defaultRate, periodOf } from '../../pay/rates.ts';
 import { distinct } from '../../values/collections.ts';
 import { type EmployeeJob, jobOf } from '../people/employee-jobs.ts';
 import { transactionFields } from '../shared-fields.ts';
@@ -52,11 +52,7 @@ function completeLine(line: TimeLine, job: EmployeeJob, schedule: Schedule, tabl
   line.jobClass ??= job.jobClass;
   if (line.account !== null && line.rate !== null) return;
   const period = periodOf(job, schedule, line.periodEndDate, tables);
-  const active = accountsIn(job, period);
-  const account =
-    [...active, ...job.accounts].find((one) => one.account === line.account) ??
-    active.find((one) => one.earningsType === line.earnings[0]?.earningsType) ??
-    active[0];
+  const account = accountFor(job, line.account, line.earnings[0]?.earningsType, period);
   if (account) line.account ??= account.account;
   const [rate, ...others] = distinct(
     line.earnings.map(({ earningsType }) => {

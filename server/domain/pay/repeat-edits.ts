@@ -1,0 +1,65 @@
+// Repeats the screens' edits on stored records, against today's tables.
+import { check } from '../check.ts';
+import type { Facts } from '../declare/facts.ts';
+import type { Identified, Screen } from '../declare/screen.ts';
+import { employeeJobs } from '../screens/people/employee-jobs.ts';
+import { employees } from '../screens/people/employees.ts';
+import {
+  deductionBalanceAdjustments,
+  dollarBalanceAdjustments,
+  hourBalanceAdjustments,
+} from '../screens/transactions/balance-adjustments.ts';
+import { checkCorrections } from '../screens/transactions/check-corrections.ts';
+import { deductionAdjustments } from '../screens/transactions/deduction-adjustments.ts';
+import { expenseTransfers } from '../screens/transactions/expense-transfers.ts';
+import { retroAdjustments } from '../screens/transactions/retro-adjustments.ts';
+import type { Schedule } from '../screens/transactions/schedules.ts';
+import { timeTransactions } from '../screens/transactions/time-transactions.ts';
+import { automaticPeriod } from './gross/automatic.ts';
+import type { Entries, PayInput, RunFinding } from './setting.ts';
+
+/** The screen of each kind of entry that a run reads. */
+export const ENTRY_SCREENS: { [Name in keyof Entries]: Screen<Entries[Name][number]> } = {
+  time: timeTransactions,
+  retroAdjustments,
+  deductionAdjustments,
+  corrections: checkCorrections,
+  transfers: expenseTransfers,
+  hourAdjustments: hourBalanceAdjustments,
+  dollarAdjustments: dollarBalanceAdjustments,
+  deductionBalanceAdjustments,
+};
+export const ENTRY_NAMES = Object.keys(ENTRY_SCREENS) as (keyof Entries)[];
+
+export function repeatEdits<Document extends Identified>(
+  screen: Screen<Document>,
+  documents: readonly Document[],
+  facts: Facts,
+): RunFinding[] {
+  return documents.flatMap((document) => {
+    const { findings } = check(screen, document, {
+      facts,
+      previous: document,
+      repeated: true,
+      bySystem: false,
+      unattended: true,
+    });
+    return findings.map((one) => ({
+      ...one,
+      employeeId: (document as { employeeId?: string }).employeeId ?? null,
+      resource: screen.resource,
+      record: document.id,
+    }));
+  });
+}
+
+export const entryFindings = ({ entries }: PayInput, facts: Facts): RunFinding[] =>
+  ENTRY_NAMES.flatMap((name) => repeatEdits<Identified>(ENTRY_SCREENS[name], entries[name], facts));
+
+/** The edits of the employee, and of each job that the schedule pays. */
+export function personFindings({ employee, jobs, entries }: PayInput, schedule: Schedule, facts: Facts): RunFinding[] {
+  const paid = jobs.filter(
+    (job) => automaticPeriod(job, schedule) || entries.time.some((entry) => entry.jobNumber === job.jobNumber),
+  );
+  return [...repeatEdits(employees, [employee], facts), ...repeatEdits(employeeJobs, paid, facts)];
+}
