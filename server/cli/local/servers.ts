@@ -72,13 +72,15 @@ export async function hold(dataDir: string, onEnd: OnEnd): Promise<void> {
 }
 
 export async function startMariaDb(dataDir: string, onEnd: OnEnd): Promise<Daemon> {
-  const { path, root, env } = await findOrFetch(MARIADB);
+  const { path, root, env: installed } = await findOrFetch(MARIADB);
   const [data, socket, files] = [join(dataDir, 'mariadb'), socketIn(dataDir, 'mariadb'), join(dataDir, 'mariadb')];
   const common = [
     '--no-defaults',
     ...(root ? [`--basedir=${root}/usr`] : []),
     ...(userInfo().uid === 0 ? ['--user=root'] : []),
   ];
+  // MariaDB clears temporary tables as it starts, even another server's, so it gets a folder of its own for them.
+  const env = { ...installed, TMPDIR: privateFolder(join(dataDir, 'tmp')) };
   await stopLeftover({ files, socket });
   if (!existsSync(data)) {
     // Made aside and then moved, so that a folder left half made is never taken for a database.
