@@ -27,8 +27,20 @@ const PAYING = ['ach', 'reversal', 'checks'];
 const WATCH_MS = 2000;
 
 function controlTotals({ details }: StoredFile): string {
-  const { entries, credits, debits, hash, effectiveDate, modifier, issued, issuedAmount, voids, voidAmount, firstNumber, lastNumber } =
-    (details ?? {}) as Record<string, string | undefined>;
+  const {
+    entries,
+    credits,
+    debits,
+    hash,
+    effectiveDate,
+    modifier,
+    issued,
+    issuedAmount,
+    voids,
+    voidAmount,
+    firstNumber,
+    lastNumber,
+  } = (details ?? {}) as Record<string, string | undefined>;
   const parts = hash
     ? [
         counted(Number(entries), 'entry', 'entries'),
@@ -50,7 +62,11 @@ const downloadsOf = (file: StoredFile): Promise<Download[]> => call('GET', `file
 const whoAndWhen = ({ username, at }: Download): string => `${username}, ${instantText(at)}`;
 
 function Downloads({ file }: { file: StoredFile }): ReactElement {
-  const { data } = useQuery({ queryKey: ['downloads', file.id], queryFn: () => downloadsOf(file), refetchInterval: WATCH_MS });
+  const { data } = useQuery({
+    queryKey: ['downloads', file.id],
+    queryFn: () => downloadsOf(file),
+    refetchInterval: WATCH_MS,
+  });
   if (data?.length === 0) return <span className="muted">No one yet</span>;
   return <span className="warn">{data?.map(whoAndWhen).join('; ')}</span>;
 }

@@ -54,7 +54,11 @@ export function PaymentActions({ record }: { record: Row }): ReactElement {
   return (
     <>
       <Failure error={stub.error} />
-      <Button variant="outlined" loading={stub.busy} onClick={() => makeAndDownload(stub, makeStub.type, { payment: record.id })}>
+      <Button
+        variant="outlined"
+        loading={stub.busy}
+        onClick={() => makeAndDownload(stub, makeStub.type, { payment: record.id })}
+      >
         Pay stub
       </Button>
       {mayReverse && <Button onClick={() => setReversing(true)}>Reverse deposit</Button>}

@@ -44,7 +44,12 @@ export function ReportPage(): ReactElement {
   if (reports.data && !report) return <Page title="No such report" back={{ to: '/reports', title: 'Reports' }} />;
 
   const downloads = Object.entries(FORMATS).map(([format, label]) => (
-    <Button key={format} variant="outlined" disabled={!page || job.busy} onClick={() => makeAndDownload(job, makeReport.type, { ...scope, report: name, format })}>
+    <Button
+      key={format}
+      variant="outlined"
+      disabled={!page || job.busy}
+      onClick={() => makeAndDownload(job, makeReport.type, { ...scope, report: name, format })}
+    >
       {label}
     </Button>
   ));
@@ -77,7 +82,15 @@ export function ReportPage(): ReactElement {
               ))}
             </Tabs>
             {value && <Chip size="small" label={`Only ${value}`} onDelete={() => setAddress({ ...period, section })} />}
-            <input className="select actions" type="search" aria-label="Find in the report" placeholder="Find a name or number" maxLength={60} value={typed} onChange={(event) => setTyped(event.target.value)} />
+            <input
+              className="select actions"
+              type="search"
+              aria-label="Find in the report"
+              placeholder="Find a name or number"
+              maxLength={60}
+              value={typed}
+              onChange={(event) => setTyped(event.target.value)}
+            />
           </div>
           {page.notes.map((note) => (
             <p key={note} className="muted">

@@ -21,21 +21,34 @@ interface ReportRowsProps {
 export function ReportRows({ page, detailOf }: ReportRowsProps): ReactElement {
   const { detail, totals, rows } = page;
   if (rows.length === 0) return <Empty title="Nothing to list" />;
-  const checkOf = (row: Row): string | undefined => row.payment && `/${page.preview ? 'run-payments' : 'payments'}/${row.payment}`;
+  const checkOf = (row: Row): string | undefined =>
+    row.payment && `/${page.preview ? 'run-payments' : 'payments'}/${row.payment}`;
   const linkOf = (row: Row): string | undefined =>
     detail
-      ? detailOf(detail.section, detail.column, row.cells[page.columns.findIndex((one) => one.name === detail.column)] ?? null)
+      ? detailOf(
+          detail.section,
+          detail.column,
+          row.cells[page.columns.findIndex((one) => one.name === detail.column)] ?? null,
+        )
       : checkOf(row);
   const columns = (totalled: boolean): Column<Row>[] =>
     page.columns.flatMap((column, at) => {
       if (column.band) return [];
       const total = totalled && totals ? textOf(column, totals[at]) : undefined;
       const wraps = (column.width ?? 0) > 40;
-      return { label: column.label, numeric: isNumeric(column), wraps, total, cell: (row: Row) => textOf(column, row.cells[at]) };
+      return {
+        label: column.label,
+        numeric: isNumeric(column),
+        wraps,
+        total,
+        cell: (row: Row) => textOf(column, row.cells[at]),
+      };
     });
   const bands: { title: string; to: string | undefined; rows: Row[] }[] = [];
   for (const row of rows) {
-    const shown = page.columns.map((column, at) => (column.kind === 'decimal' ? textOf(column, row.cells[at]) : (row.cells[at] ?? null)));
+    const shown = page.columns.map((column, at) =>
+      column.kind === 'decimal' ? textOf(column, row.cells[at]) : (row.cells[at] ?? null),
+    );
     const title = bandOf(page.columns, shown);
     if (bands.at(-1)?.title !== title) bands.push({ title, to: checkOf(row), rows: [] });
     bands.at(-1)?.rows.push(row);

@@ -19,7 +19,12 @@ export function ReportsPage(): ReactElement {
       <Failure error={error} />
       {Object.entries(GROUPS).map(([covers, title]) => (
         <Panel key={covers} title={title} flush>
-          <Table label={title} columns={COLUMNS} rows={reports.filter((report) => report.covers === covers)} linkOf={(report) => `/reports/${report.name}`} />
+          <Table
+            label={title}
+            columns={COLUMNS}
+            rows={reports.filter((report) => report.covers === covers)}
+            linkOf={(report) => `/reports/${report.name}`}
+          />
         </Panel>
       ))}
     </Page>

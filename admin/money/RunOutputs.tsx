@@ -61,7 +61,9 @@ function RunFiles({ run }: { run: Wire<Run> }): ReactElement {
           help="Makes any file that is missing, and prints with the check offset as it is now. The bank file stays the same to the byte, unless you replace it."
           fields={files.some((file) => file.kind === 'ach') ? REMAKE_FIELDS : undefined}
           submitLabel="Make files"
-          onSubmit={(values) => call('POST', 'jobs', { type: makeRunFiles.type, params: { ...values, run: run.id } }).then(refresh)}
+          onSubmit={(values) =>
+            call('POST', 'jobs', { type: makeRunFiles.type, params: { ...values, run: run.id } }).then(refresh)
+          }
           onClose={() => setAsking(false)}
         />
       )}

@@ -26,7 +26,11 @@ export function useReportScope(report: ReportSummary | undefined): ReportScope {
   if (!report || run) return { scope: report && run ? { run } : null, hasNoRun: false, pickers: null };
   if (needsRun) {
     const latest = runs?.find((one) => one.state === 'posted' || one.state === 'previewed');
-    return { scope: latest ? { run: latest.id } : null, hasNoRun: !latest && (!schedule || runs !== undefined), pickers: null };
+    return {
+      scope: latest ? { run: latest.id } : null,
+      hasNoRun: !latest && (!schedule || runs !== undefined),
+      pickers: null,
+    };
   }
   const day = schedule?.checkDate ?? today();
   const year = Number(address.get('year') ?? yearOf(day));
@@ -34,7 +38,11 @@ export function useReportScope(report: ReportSummary | undefined): ReportScope {
   const picker = (name: string, label: string, value: number, choices: number[]): ReactElement => (
     <label className="row">
       {label}
-      <select className="select" value={value} onChange={(event) => setAddress({ ...Object.fromEntries(address), [name]: event.target.value })}>
+      <select
+        className="select"
+        value={value}
+        onChange={(event) => setAddress({ ...Object.fromEntries(address), [name]: event.target.value })}
+      >
         {choices.map((choice) => (
           <option key={choice}>{choice}</option>
         ))}
@@ -43,7 +51,12 @@ export function useReportScope(report: ReportSummary | undefined): ReportScope {
   );
   const pickers = (
     <>
-      {picker('year', 'Year', year, years.map((one) => one.year))}
+      {picker(
+        'year',
+        'Year',
+        year,
+        years.map((one) => one.year),
+      )}
       {quarter !== undefined && picker('quarter', 'Quarter', quarter, [1, 2, 3, 4])}
     </>
   );
