@@ -20,14 +20,12 @@ type NewAccount = Record<(typeof ACCOUNT)[number] | 'id' | 'employee_id' | 'name
 
 /** Equal account numbers seal alike, so they are compared without being opened. */
 function newAccounts({ db }: Work): Promise<NewAccount[]> {
-  const same = [
-    'used.employee_id = employees.employee_id',
-    ...ACCOUNT.map((name) => `known.${name} = deposit.${name}`),
-  ].join(' AND ');
+  const sameAccount = ACCOUNT.map((name) => `known.${name} = deposit.${name}`).join(' AND ');
+  const same = `employee_id = employees.employee_id AND ${sameAccount}`;
   return db('employees')
     .join('employee_deposits as deposit', 'deposit.parent_id', 'employees.id')
     .where('employees.status', 'A')
-    .whereNotExists(db('prenotes as known').whereRaw(same.replace('used.', 'known.')))
+    .whereNotExists(db('prenotes as known').whereRaw(same))
     .whereNotExists(
       db('postings as used').join('payment_deposits as known', 'known.parent_id', 'used.id').whereRaw(same),
     )

@@ -1,3 +1,4 @@
+import { makeRunFiles } from '../../server/domain/jobs/money-out.ts';
 import { clearPreviews, postPayroll, previewPayroll } from '../../server/domain/jobs/payroll.ts';
 import { requestJob } from '../../server/store/jobs.ts';
 import { clearRun, runsToClear } from '../../server/store/run/clear.ts';
@@ -27,6 +28,7 @@ export const preview = defineHandler(previewPayroll, {
 export const post = defineHandler(postPayroll, {
   async finish(step) {
     const run = await postRun(step, step.params.run, step.params.skipFatal);
+    await requestJob(step, makeRunFiles, { run: run.id });
     if (await supersede(step.db, run.schedule, null)) await requestJob(step, clearPreviews, {});
     return { run: run.id };
   },

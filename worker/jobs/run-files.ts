@@ -2,13 +2,14 @@
 import type { Knex } from 'knex';
 import { refusal } from '../../server/domain/declare/edit.ts';
 import { MONEY_MESSAGES, makeRunFiles, makeStub } from '../../server/domain/jobs/money-out.ts';
+import { bankSettingsProblem } from '../../server/domain/pay/banking.ts';
 import { payments } from '../../server/domain/screens/history/payments.ts';
 import { isYearEnd } from '../../server/domain/screens/transactions/schedules.ts';
 import { formatDecimal, type Money } from '../../server/domain/values/decimal.ts';
 import { loadOne } from '../../server/store/load.ts';
 import { reportNamed } from '../../server/store/reports/catalog.ts';
 import { journalLines } from '../../server/store/reports/declared/journal.ts';
-import { addUp, entryQuery } from '../../server/store/reports/entries.ts';
+import { addUp, entryQuery, withLines } from '../../server/store/reports/entries.ts';
 import { isPreview, type RunScope, runScope, scopeOf } from '../../server/store/reports/scope.ts';
 import { CSV_TYPE, csvOf } from '../../server/store/spreadsheet/csv.ts';
 import { makeDepositFile, makePositivePay } from '../bank/run-files.ts';
@@ -94,7 +95,14 @@ export const runFilesHandler = defineHandler<typeof makeRunFiles.params, string,
       const scope = await runScope(step, step.params.run);
       return [kind, (await makersOf(scope)[kind]?.(step, scope)) ?? null];
     },
-    finish: async (step, made) => ({ run: step.params.run, files: Object.fromEntries(made) }),
+    async finish(step, made) {
+      const [files, scope] = [Object.fromEntries(made), await runScope(step, step.params.run)];
+      const isUnpaid =
+        files.ach === null && (await withLines(entryQuery(scope, ['CUR']), 'deposits').first('entry.id'));
+      const problem = isUnpaid ? bankSettingsProblem(scope.tables) : null;
+      const notes = problem ? [`The deposits have not gone out. ${problem} Then make the files again.`] : [];
+      return { run: scope.run.id, files, notes };
+    },
   },
 );
 

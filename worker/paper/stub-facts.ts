@@ -15,7 +15,7 @@ export interface Stub {
   leave: { leaveType: string; change: Hours }[];
 }
 
-/** The totals after the run, less what the employee's later entries on it added. */
+/** The totals after the run, less what the employee's later checks on it added. Its corrections come before any check. */
 function totalsAsOf(entry: Payment, afterRun: string | undefined, later: readonly Payment[]): Totals {
   const year = yearOf(entry.postingDate);
   const amounts: Record<string, Money> = JSON.parse(afterRun ?? '{}');
@@ -41,7 +41,7 @@ export async function* stubsOf(scope: RunScope, selection: Pick<Selection, 'narr
       payments,
       'employee_id',
       distinct(withMore.map((entry) => entry.employeeId)),
-      (query) => query.where({ schedule: run.schedule }),
+      (query) => query.where({ schedule: run.schedule, transaction_type: 'CUR' }),
     );
     const leaveLines = db('leave_lines as line')
       .join('leave_postings as posting', 'posting.id', 'line.parent_id')

@@ -1,13 +1,17 @@
 // What a preview checks about the schedule as a whole.
+
 import { type Message, refusal } from '../declare/edit.ts';
 import type { Facts } from '../declare/facts.ts';
 import { notInitialized, processed, SCHEDULE_EXISTS, SCHEDULE_OPEN } from '../declare/general-edits.ts';
 import type { Tables } from '../declare/tables.ts';
+import { MONEY_MESSAGES } from '../jobs/money-out.ts';
+import { institution } from '../screens/tables/institution.ts';
 import { severityOf } from '../screens/tables/messages.ts';
 import { taxYears } from '../screens/tables/tax-years.ts';
 import { batches } from '../screens/transactions/batches.ts';
 import { checkDateOf, isYearEnd, postingDateOf, type Schedule, schedules } from '../screens/transactions/schedules.ts';
 import { yearOf } from '../values/calendar.ts';
+import { bankSettingsProblem } from './banking.ts';
 import { repeatEdits } from './repeat-edits.ts';
 import { RUN_MESSAGES } from './run-messages.ts';
 import type { Place, RunFinding } from './setting.ts';
@@ -62,6 +66,8 @@ export function scheduleFindings(schedule: Schedule, facts: Facts): RunFinding[]
       { resource: taxYears.resource, id: taxYear.id },
     );
   }
+  const bankProblem = isYearEnd(schedule) ? null : bankSettingsProblem(tables);
+  if (bankProblem) note(MONEY_MESSAGES.bankSettings, bankProblem, { resource: institution.resource, id: '1' });
   for (const other of tables.all(schedules)) {
     if (other.runDate || checkDateOf(other) >= checkDateOf(schedule)) continue;
     note(

@@ -6,6 +6,7 @@ import { groupBy, known } from '../../domain/values/collections.ts';
 import { type Money, parseDecimal } from '../../domain/values/decimal.ts';
 import { columnName } from '../columns.ts';
 import { loadDocuments } from '../load.ts';
+import { idRange } from '../run/ids.ts';
 import { isPreview, type RunScope } from './scope.ts';
 
 /** The entries that move money, by name. An entry of any other type, such as an opening balance, moves none. */
@@ -23,7 +24,10 @@ const SLICE = 400;
 
 /** The run's entries as `entry`. Those that a post held are left out; `posting` has the numbers of the rest. */
 export function entryQuery(scope: RunScope, types: readonly EntryType[] = ENTRY_TYPES): Knex.QueryBuilder {
-  const query = scope.db('payments as entry').where('entry.run', scope.run.id).whereIn('entry.transaction_type', types);
+  const query = scope
+    .db('payments as entry')
+    .whereBetween('entry.id', idRange(scope.run.id))
+    .whereIn('entry.transaction_type', types);
   return isPreview(scope) ? query : query.join('postings as posting', 'posting.id', 'entry.id');
 }
 

@@ -9,6 +9,7 @@ import { type CalendarDate, dateOf, quarterOf } from '../../domain/values/calend
 import { chunks, known } from '../../domain/values/collections.ts';
 import { type Money, sum } from '../../domain/values/decimal.ts';
 import { toDatetime } from '../database.ts';
+import { idRange } from '../run/ids.ts';
 import { addUp, MOVE, type Moved, withLines } from './entries.ts';
 import { isPreview, type YearScope } from './scope.ts';
 
@@ -78,7 +79,7 @@ export function yearEntries(scope: YearScope, employeeIds?: readonly string[]): 
       .modify((query) => employeeIds && query.whereIn('employee_id', employeeIds));
   const ids = idsIn('postings').where('year', '>=', scope.year - 1);
   if (run?.postedAt) ids.whereNotIn('run', db('runs').select('id').where('posted_at', '>', toDatetime(run.postedAt)));
-  if (run && isPreview(scope)) ids.unionAll(idsIn('payments').where('run', run.id));
+  if (run && isPreview(scope)) ids.unionAll(idsIn('payments').whereBetween('id', idRange(run.id)));
   return db.from(ids.as('chosen')).join('payments as entry', 'entry.id', 'chosen.id');
 }
 
