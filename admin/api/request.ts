@@ -1,5 +1,5 @@
 import { HttpError } from 'react-admin';
-import { FATAL, type Finding } from '../../server/domain/declare/edit.ts';
+import { FATAL, type Finding, Refusal } from '../../server/domain/declare/edit.ts';
 import { renewal, signedIn } from './session.ts';
 
 export interface Answer<Body> {
@@ -33,6 +33,7 @@ export const call = async <Body>(method: string, path: string, body?: unknown): 
 /** The findings of a refusal. Any other error becomes one fatal finding. */
 export function findingsOf(error: unknown): Finding[] {
   if (!error) return [];
+  if (error instanceof Refusal) return error.findings;
   const { body, message, code = '' } = error as { body?: { findings?: Finding[] }; message: string; code?: string };
   return body?.findings ?? [{ code, severity: FATAL, path: '', message }];
 }

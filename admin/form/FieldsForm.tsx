@@ -50,6 +50,7 @@ type FormDialogProps = Omit<FieldsFormProps, 'fields' | 'onCancel'> & {
   title: string;
   help?: ReactNode;
   fields?: Fields;
+  wide?: boolean;
   onClose(): void;
 };
 
@@ -59,6 +60,7 @@ const NO_FIELDS: Fields = {};
 export function FormDialog({
   title,
   help,
+  wide,
   fields = NO_FIELDS,
   onSubmit,
   onClose,
@@ -70,7 +72,7 @@ export function FormDialog({
   }
   const hasLines = Object.values(fields).some((field) => field.kind === 'lines');
   return (
-    <Dialog open onClose={onClose} fullWidth maxWidth={hasLines ? 'lg' : 'sm'}>
+    <Dialog open onClose={onClose} fullWidth maxWidth={hasLines || wide ? 'lg' : 'sm'}>
       <DialogTitle>{title}</DialogTitle>
       <DialogContent className="stack">
         {help && <div className="muted">{help}</div>}

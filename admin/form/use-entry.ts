@@ -25,9 +25,9 @@ export interface Entry {
 }
 
 /** The state of a form on some declared fields. */
-export function useEntry(fields: Fields, initial: Values = {}): Entry {
+export function useEntry(fields: Fields, initial: Values = {}, initialFindings: Finding[] = []): Entry {
   const [values, setValues] = useState(() => toTyped(fields, initial));
-  const [findings, setFindings] = useState<Finding[]>([]);
+  const [findings, setFindings] = useState(initialFindings);
   const [refusals, setRefusals] = useState(0);
   const [busy, setBusy] = useState(false);
   // A key can change a value and submit before the next render.

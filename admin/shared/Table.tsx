@@ -1,4 +1,4 @@
-import type { KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactElement, type ReactNode, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import type { Fields } from '../../server/domain/declare/field.ts';
 import type { Values } from '../../server/domain/declare/walk.ts';
@@ -31,6 +31,8 @@ interface TableProps<Row> {
   rows: readonly Row[];
   /** Where a row leads. Its name, or else its first cell, is the link. */
   linkOf?(row: Row): string | undefined;
+  /** What a row opens into, in place. Its first cell is the button. */
+  detailOf?(row: Row): ReactNode;
   sort?: Sort;
   onSort?(field: string): void;
 }
@@ -41,17 +43,62 @@ export const classOf = ({ numeric, wraps }: Pick<Column<never>, 'numeric' | 'wra
 function moveBetweenRows(event: KeyboardEvent): void {
   const row = (event.target as HTMLElement).closest('tr');
   const next = { ArrowDown: row?.nextElementSibling, ArrowUp: row?.previousElementSibling }[event.key];
-  const link = next?.querySelector('a');
+  const link = next?.querySelector<HTMLElement>('a, button');
   if (link) event.preventDefault();
   link?.focus();
 }
 
-export function Table<Row>({ label, columns, rows, linkOf, sort, onSort }: TableProps<Row>): ReactElement {
+interface TableRowProps<Row> {
+  row: Row;
+  columns: readonly Column<Row>[];
+  to: string | undefined;
+  detail: ReactNode;
+}
+
+function TableRow<Row>({ row, columns, to, detail }: TableRowProps<Row>): ReactElement {
   const navigate = useNavigate();
-  const linked = columns.find((column) => column.label === 'Name') ?? columns[0];
-  const open = (event: MouseEvent, to: string | undefined): void => {
-    if (to && !(event.target as HTMLElement).closest('a, button') && !getSelection()?.toString()) navigate(to);
-  };
+  const [open, setOpen] = useState(false);
+  const leading = (to && columns.find((column) => column.label === 'Name')) || columns[0];
+  function onClick(event: MouseEvent): void {
+    if ((event.target as HTMLElement).closest('a, button, input') || getSelection()?.toString()) return;
+    if (to) navigate(to);
+    else setOpen(!open);
+  }
+  function lead(content: ReactNode): ReactNode {
+    if (to)
+      return (
+        <Link className="row-link" to={to}>
+          {content}
+        </Link>
+      );
+    if (!detail) return content;
+    return (
+      <button type="button" className="row-toggle" aria-expanded={open} onClick={() => setOpen(!open)}>
+        {content}
+      </button>
+    );
+  }
+  return (
+    <>
+      <tr className={to || detail ? 'opens' : undefined} onClick={onClick}>
+        {[...columns.entries()].map(([place, column]) => (
+          <td key={place} className={classOf(column)}>
+            {column === leading ? lead(column.cell(row)) : column.cell(row)}
+          </td>
+        ))}
+      </tr>
+      {open && detail && (
+        <tr>
+          <td className="detail" colSpan={columns.length}>
+            {detail}
+          </td>
+        </tr>
+      )}
+    </>
+  );
+}
+
+export function Table<Row>({ label, columns, rows, linkOf, detailOf, sort, onSort }: TableProps<Row>): ReactElement {
   const direction = sort?.[1] === 'DESC' ? 'descending' : 'ascending';
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a wide table
@@ -77,24 +124,9 @@ export function Table<Row>({ label, columns, rows, linkOf, sort, onSort }: Table
           </tr>
         </thead>
         <tbody onKeyDown={moveBetweenRows}>
-          {[...rows.entries()].map(([at, row]) => {
-            const to = linkOf?.(row);
-            return (
-              <tr key={at} className={to && 'opens'} onClick={(event) => open(event, to)}>
-                {[...columns.entries()].map(([place, column]) => (
-                  <td key={place} className={classOf(column)}>
-                    {to && column === linked ? (
-                      <Link className="row-link" to={to}>
-                        {column.cell(row)}
-                      </Link>
-                    ) : (
-                      column.cell(row)
-                    )}
-                  </td>
-                ))}
-              </tr>
-            );
-          })}
+          {[...rows.entries()].map(([at, row]) => (
+            <TableRow key={at} row={row} columns={columns} to={linkOf?.(row)} detail={detailOf?.(row)} />
+          ))}
         </tbody>
         {columns.some((column) => column.total !== undefined) && (
           <tfoot>

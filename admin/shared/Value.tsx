@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Field } from '../../server/domain/declare/field.ts';
+import type { Field, Fields } from '../../server/domain/declare/field.ts';
+import type { Values } from '../../server/domain/declare/walk.ts';
 import { showAccount } from '../../server/domain/values/codes.ts';
 import { formatDecimal } from '../../server/domain/values/decimal.ts';
 import { Badge, Severity, type Tone } from './Findings.tsx';
@@ -19,6 +20,28 @@ export function Amount({
 }
 
 export const isNumeric = (field: Field): boolean => field.kind === 'decimal';
+
+const MOST_SUMMARIZED = 3;
+
+/** Each line as its name, its code and its first figure: `REG 40.00 · OVT 2.00`. */
+function summaryOf(fields: Fields, lines: Values[]): string {
+  const declared = Object.entries(fields);
+  for (const [name, field] of declared)
+    if (field.kind === 'lines')
+      return summaryOf(
+        field.fields,
+        lines.flatMap((line) => line[name] as Values[]),
+      );
+  const [code] =
+    declared.find(([, field]) => field.kind === 'code' && field.required && !field.refersTo?.startsWith('employee')) ??
+    [];
+  if (!code) return counted(lines.length, 'line');
+  const briefs = lines.slice(0, MOST_SUMMARIZED).map((line) => {
+    const [figure = ''] = declared.find(([name, field]) => isNumeric(field) && line[name] !== null) ?? [];
+    return [line.name, line[code], amountText(line[figure] as string)].filter(Boolean).join(' ');
+  });
+  return briefs.join(' · ') + (lines.length > MOST_SUMMARIZED ? ` · ${lines.length - MOST_SUMMARIZED} more` : '');
+}
 
 const STATE_TONES: Record<string, Tone> = {
   posted: 'good',
@@ -51,7 +74,7 @@ export function Value({ name, field, value }: { name?: string; field: Field; val
     case 'list':
       return (value as unknown[]).join(', ');
     case 'lines':
-      return counted((value as unknown[]).length, 'line');
+      return summaryOf(field.fields, value as Values[]);
     case 'json':
     case 'group':
       return <pre>{JSON.stringify(value, null, 2)}</pre>;

@@ -103,7 +103,7 @@ const PASSWORD_FIELDS = {
 function PasswordForm({ onDone, onCancel }: { onDone?(): void; onCancel(): void }): ReactElement {
   const notify = useNotify();
   async function change({ again, ...passwords }: Values): Promise<void> {
-    if (again !== passwords.password) throw { body: refusal(WELL_FORMED, 'again', 'The two new passwords differ.') };
+    if (again !== passwords.password) throw refusal(WELL_FORMED, 'again', 'The two new passwords differ.');
     setSignedIn(await call<User>('POST', 'session/password', passwords));
     notify('Your password is changed.');
     onDone?.();

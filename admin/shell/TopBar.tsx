@@ -5,6 +5,7 @@ import { Link } from 'react-router';
 import { ROLES } from '../../server/domain/access.ts';
 import { signOut } from '../api/auth-provider.ts';
 import { useRole } from '../api/session.ts';
+import { CommandBar } from '../command/CommandBar.tsx';
 import { Badge } from '../shared/Findings.tsx';
 import { dateText } from '../shared/format.ts';
 import { useSchedule } from '../shared/use-schedule.ts';
@@ -55,7 +56,7 @@ function UserMenu(): ReactElement {
 
 export const TopBar = (): ReactElement => (
   <header className="topbar">
-    <span />
+    <CommandBar />
     <div className="row">
       <SchedulePicker />
       <UserMenu />

@@ -3,6 +3,7 @@ import type { Right } from '../access.ts';
 import { type Edit, edit, type Message } from './edit.ts';
 import type { FactName, Facts } from './facts.ts';
 import type { Fields, ValuesOf } from './field.ts';
+import type { Tallies } from './tally.ts';
 
 export interface Identified {
   id: string;
@@ -75,6 +76,10 @@ export interface Screen<Document extends object = Identified> {
   /** Messages that its actions and jobs raise. */
   messages?: readonly Message[];
   actions?: readonly Action[];
+  /** Running totals that the console shows while a record is typed. */
+  tallies?: Tallies<Document>;
+  /** The console shows an add back, as it would be saved, and asks for confirmation in these words. */
+  confirmation?: string;
   /** An id that means something, such as the code. Otherwise ids are opaque. */
   idOf?(document: Document): string;
   /** Whether this record is barred from Z schedules. */

@@ -1,7 +1,9 @@
 // PS1009, PS1012 and PS1013. Each changes only the balance that it names, and pays no one.
+
 import { type Edit, edit } from '../../declare/edit.ts';
 import { decimal, digits, lines, required, signed } from '../../declare/field.ts';
 import { type DocumentOf, defineScreen } from '../../declare/screen.ts';
+import { hashTally } from '../../declare/tally.ts';
 import * as element from '../../dictionary/general.ts';
 import { deductionBalanceType } from '../../dictionary/pay.ts';
 import type { Hours, Scaled } from '../../values/decimal.ts';
@@ -68,6 +70,7 @@ export const hourBalanceAdjustments = defineScreen({
   help: "Corrects an employee's totals of hours.",
   dataSets: { lines: 'HR-BAL-ADJ-D' },
   fields: hourFields,
+  tallies: hashTally('hours'),
   edits: adjustmentEdits('PS1009', 'hours'),
 });
 
@@ -89,6 +92,7 @@ export const dollarBalanceAdjustments = defineScreen({
   help: "Corrects an employee's totals of gross and net pay.",
   dataSets: { lines: 'DOLLAR-BAL-ADJ-D' },
   fields: dollarFields,
+  tallies: hashTally('amount'),
   edits: adjustmentEdits('PS1012', 'amount'),
 });
 
@@ -111,6 +115,7 @@ export const deductionBalanceAdjustments = defineScreen({
   help: "Corrects an employee's deduction totals, arrears, prepayments and declining balances.",
   dataSets: { lines: 'DED-BAL-ADJ-D' },
   fields: deductionFields,
+  tallies: hashTally('amount'),
   edits: (edit) => [
     ...adjustmentEdits('PS1013', 'amount'),
     edit(

@@ -1,6 +1,8 @@
 // The edits of PS1006, PS1007 and PS1008 that look at the entry alone.
+
 import { type Edit, edit } from '../../declare/edit.ts';
 import type { Tables } from '../../declare/tables.ts';
+import type { Tallies, Tally } from '../../declare/tally.ts';
 import { takenFromPay } from '../../pay/sources.ts';
 import { type CalendarDate, isLaterQuarter, nearestInQuarter, yearOf } from '../../values/calendar.ts';
 import { repeats } from '../../values/collections.ts';
@@ -25,19 +27,40 @@ export function bondDeduction(entry: CheckCorrection, tables: Tables): Money {
   );
 }
 
+const takenFrom = (entry: CheckCorrection, tables: Tables): Money =>
+  takenFromPay(
+    entry.deductions.map((line) => ({
+      ...line,
+      amount: line.amount ?? ZERO,
+      type: tables.find(deductionCodes, line.code)?.type ?? 'D',
+    })),
+  );
+
+const distributed = (entry: CheckCorrection, tables: Tables): Money =>
+  sum(entry.distributions, (line) => {
+    const type = tables.find(earningsTypes, line.earningsType);
+    return times(line.gross ?? ZERO, type ? signOf(type) : 1);
+  });
+
+export const correctionTallies: Tallies<CheckCorrection> = {
+  tables: ['deduction-codes', 'earnings-types'],
+  of(entry, tables): Tally[] {
+    const [Gross, Deductions, Net] = [entry.totalGross, takenFrom(entry, tables), entry.netPay];
+    const Distributed = distributed(entry, tables);
+    return [
+      { figures: { Gross, Deductions, Net }, difference: Gross - Deductions - Net },
+      { figures: { Distributed }, difference: Distributed - Gross },
+    ];
+  },
+};
+
 export const correctionEdits: Edit<CheckCorrection>[] = [
   edit(
     'PS1006-0001',
     'locked',
     'Total gross less the deductions taken from the employee equals net pay.',
     (entry, { facts, report }) => {
-      const taken = takenFromPay(
-        entry.deductions.map((line) => ({
-          ...line,
-          amount: line.amount ?? ZERO,
-          type: facts.tables.find(deductionCodes, line.code)?.type ?? 'D',
-        })),
-      );
+      const taken = takenFrom(entry, facts.tables);
       if (entry.totalGross - taken !== entry.netPay)
         report(
           'netPay',
@@ -98,10 +121,7 @@ export const correctionEdits: Edit<CheckCorrection>[] = [
   ),
   notAllZeroEdit('PS1007-0001', 'distributions'),
   edit('PS1007-0002', 'lockedLater', 'The distributions add up to total gross.', (entry, { facts, report }) => {
-    const total = sum(entry.distributions, (line) => {
-      const type = facts.tables.find(earningsTypes, line.earningsType);
-      return times(line.gross ?? ZERO, type ? signOf(type) : 1);
-    });
+    const total = distributed(entry, facts.tables);
     if (total !== entry.totalGross)
       report(
         'distributions',

@@ -5,7 +5,7 @@ import * as pay from '../../dictionary/pay.ts';
 import { sourceOf } from '../../pay/sources.ts';
 import { ZERO } from '../../values/decimal.ts';
 import { transactionFields } from '../shared-fields.ts';
-import { correctionEdits } from './check-correction-edits.ts';
+import { correctionEdits, correctionTallies } from './check-correction-edits.ts';
 import { historyEdits } from './check-correction-history.ts';
 import { deductionQuarter, deductionYear, quarterOfLine } from './deduction-adjustments.ts';
 import { completeDistributions, distributionFields } from './retro-adjustments.ts';
@@ -117,5 +117,6 @@ export const checkCorrections = defineScreen({
     for (const line of entry.deductions) line.source ??= sourceOf(line.adjustmentType);
     completeDistributions(entry.distributions, entry.employeeId, facts);
   },
+  tallies: correctionTallies,
   edits: [...correctionEdits, ...historyEdits],
 });

@@ -1,5 +1,6 @@
 import { lines, required, reworded, signed } from '../../declare/field.ts';
 import { type DocumentOf, defineScreen } from '../../declare/screen.ts';
+import { hashTally } from '../../declare/tally.ts';
 import * as element from '../../dictionary/general.ts';
 import { adjustmentType, deductionAmount } from '../../dictionary/pay.ts';
 import { type CalendarDate, isLaterQuarter, quarterOf, yearOf } from '../../values/calendar.ts';
@@ -65,6 +66,7 @@ export const deductionAdjustments = defineScreen({
   order: ['name'],
   fields,
   needs: ['retroAdjustment', 'totals'],
+  tallies: hashTally('amount'),
   edits: (edit) => [
     edit(
       'PS1010-0001',

@@ -29,6 +29,14 @@ const fields = {
 };
 export type ExpenseTransfer = DocumentOf<typeof fields>;
 
+const COLUMNS = Object.keys(transferAmounts) as (keyof typeof transferAmounts)[];
+
+const sidesOf = ({ lines }: ExpenseTransfer, name: (typeof COLUMNS)[number]): [to: Scaled, from: Scaled] => {
+  const total = (side: 'T' | 'F'): Scaled =>
+    sum(lines, (line): Scaled | null => (line.direction === side ? line[name] : null));
+  return [total('T'), total('F')];
+};
+
 export const expenseTransfers = defineScreen({
   resource: 'expense-transfers',
   numbers: ['PS1011'],
@@ -42,15 +50,23 @@ export const expenseTransfers = defineScreen({
   columns: ['schedule', 'name', 'transferNumber', 'periodEndDate', 'jobClass', 'highestSeverity'],
   order: ['name', 'transferNumber'],
   fields,
+  tallies: {
+    of: (transfer) =>
+      COLUMNS.flatMap((name) => {
+        const [To, From] = sidesOf(transfer, name);
+        return To || From || name === 'gross'
+          ? [{ label: transferAmounts[name].label, figures: { To, From }, difference: To - From }]
+          : [];
+      }),
+  },
   edits: (edit) => [
-    edit('PS1011-0001', 'locked', 'To equals From, in gross, staff months and each cost.', ({ lines }, { report }) => {
-      for (const name of Object.keys(transferAmounts) as (keyof typeof transferAmounts)[]) {
-        const total = (side: 'T' | 'F'): Scaled =>
-          sum(lines, (line): Scaled | null => (line.direction === side ? line[name] : null));
-        if (total('T') !== total('F'))
+    edit('PS1011-0001', 'locked', 'To equals From, in gross, staff months and each cost.', (transfer, { report }) => {
+      for (const name of COLUMNS) {
+        const [to, from] = sidesOf(transfer, name);
+        if (to !== from)
           report(
-            `lines.${lines.length - 1}.${name}`,
-            `${transferAmounts[name].label}: To is ${show(total('T'))}, but From is ${show(total('F'))}.`,
+            `lines.${transfer.lines.length - 1}.${name}`,
+            `${transferAmounts[name].label}: To is ${show(to)}, but From is ${show(from)}.`,
           );
       }
     }),

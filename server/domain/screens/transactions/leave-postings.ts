@@ -16,7 +16,7 @@ import {
 } from '../../declare/field.ts';
 import { type Action, type DocumentOf, defineScreen } from '../../declare/screen.ts';
 import * as element from '../../dictionary/general.ts';
-import { add, atLeastZero, type Hours, negate, show, subtract, ZERO } from '../../values/decimal.ts';
+import { add, atLeastZero, type Hours, negate, show, subtract, sum, ZERO } from '../../values/decimal.ts';
 import { employeeFields } from '../shared-fields.ts';
 import { leaveCode, leaveCodes, leaveType } from '../tables/leave-tables.ts';
 
@@ -132,6 +132,8 @@ export const leavePostings = defineScreen({
     }
     if (posting.screen === 'PS1019') dockExcess(posting, facts);
   },
+  confirmation: 'Check the names and hours. Leave balances move as soon as you confirm.',
+  tallies: { of: ({ lines }) => [{ figures: { Hours: sum(lines, (line) => line.hours) } }] },
   edits: (edit) => [
     edit('PS1018-0001', 'locked', 'PS1018 takes no leave-without-pay code.', (posting, { facts, report }) => {
       for (const [at, line] of posting.lines.entries()) {

@@ -1,6 +1,7 @@
 import type { Facts } from '../../declare/facts.ts';
 import { completed, lines, required, type ValuesOf } from '../../declare/field.ts';
 import { type DocumentOf, defineScreen } from '../../declare/screen.ts';
+import { hashTally } from '../../declare/tally.ts';
 import * as element from '../../dictionary/general.ts';
 import { jobOf } from '../people/employee-jobs.ts';
 import { hashTotalEdit, notAllZeroEdit } from '../shared-edits.ts';
@@ -56,6 +57,7 @@ export const retroAdjustments = defineScreen({
   fields,
   needs: ['jobs'],
   complete: (entry, facts) => completeDistributions(entry.lines, entry.employeeId, facts),
+  tallies: hashTally('gross'),
   edits: [
     notAllZeroEdit('PS1003-0001', 'lines'),
     hashTotalEdit<RetroAdjustment['lines'][number]>('PS1003-0003', (line) => line.gross),

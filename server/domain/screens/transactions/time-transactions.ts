@@ -4,6 +4,7 @@ import type { Tables } from '../../declare/tables.ts';
 import * as element from '../../dictionary/general.ts';
 import { accountFor, defaultRate, periodOf } from '../../pay/rates.ts';
 import { distinct } from '../../values/collections.ts';
+import { sum } from '../../values/decimal.ts';
 import { type EmployeeJob, jobOf } from '../people/employee-jobs.ts';
 import { transactionFields } from '../shared-fields.ts';
 import { earningsTypes } from '../tables/earnings-types.ts';
@@ -81,6 +82,18 @@ export const timeTransactions = defineScreen({
     const job = jobOf(facts, entry.employeeId, entry.jobNumber);
     const schedule = facts.tables.find(schedules, entry.schedule);
     if (job && schedule) for (const line of entry.lines) completeLine(line, job, schedule, facts.tables);
+  },
+  tallies: {
+    of: ({ lines }) => [
+      {
+        figures: {
+          Hours: sum(
+            lines.flatMap((line) => line.earnings),
+            (one) => one.hours,
+          ),
+        },
+      },
+    ],
   },
   edits: timeEdits,
 });

@@ -1,0 +1,21 @@
+import type { Screen } from '../../server/domain/declare/screen.ts';
+import type { Values } from '../../server/domain/declare/walk.ts';
+import { capitalized, dateText } from '../shared/format.ts';
+
+/** A record's heading. It never holds an employee ID. */
+export function headingOf(screen: Screen, record: Values): string {
+  const named = screen.fields.employeeId !== undefined && record.name;
+  const keys = screen.key
+    .filter((name) => !['employeeId', 'run'].includes(name) && !(named && name === 'schedule'))
+    .map((name) => {
+      const [field, value] = [screen.fields[name], String(record[name])];
+      if (named) return `${field?.label.toLowerCase()} ${value}`;
+      return field?.kind === 'date' ? dateText(value) : value;
+    });
+  const parts = named ? [record.name, ...keys] : [keys.join(' '), record.title ?? record.name];
+  return parts.filter(Boolean).join(' · ') || capitalized(screen.noun);
+}
+
+/** Where a screen's Add page is. Only an employee's opaque id goes in the address. */
+export const addPath = (resource: string, given: Record<string, string> = {}): string =>
+  `/${resource}/create?${new URLSearchParams(given)}`.replace(/\?$/, '');
