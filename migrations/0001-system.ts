@@ -47,7 +47,6 @@ export async function up(db: Knex): Promise<void> {
     '`result` LONGTEXT',
     '`error` LONGTEXT',
     'planned BOOLEAN NOT NULL DEFAULT FALSE',
-    'failures INT NOT NULL DEFAULT 0',
     'INDEX (state)',
     'INDEX (requested_at)',
   ]);

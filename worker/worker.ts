@@ -1,22 +1,32 @@
 // Takes deliveries from BullMQ, fans jobs out as flows, and sweeps up what was never delivered.
 import { FlowProducer, type Job as QueueJob, Worker } from 'bullmq';
 import { QUEUES, type QueueName } from '../server/domain/declare/job-type.ts';
+import { UNFINISHED } from '../server/domain/screens/system/jobs.ts';
 import { loggable } from '../server/store/errors.ts';
 import { log } from '../server/store/log.ts';
 import { connectRedis, type Delivery, FORGET, type Queues } from '../server/store/queues.ts';
-import type { Store } from '../server/store/store.ts';
-import { finish, recordFailure, runChild, start, UNFINISHED } from './steps.ts';
+import { newId, type Store } from '../server/store/store.ts';
+import { noteAlive, noteGone, pausedQueues } from '../server/store/workers.ts';
+import { type Runner, WORKER_NAME } from './attempt.ts';
+import { startClock } from './clock.ts';
+import { every } from './every.ts';
+import { LEASE_SECONDS } from './lease.ts';
+import { finish, runChild, start } from './steps.ts';
 
-const SWEEP_MS = 3000;
 /** More than one, so that one slice is calculated while another waits for the database. */
 const CONCURRENCY: Record<QueueName, number> = { long: 3, short: 4 };
+const LOWEST_PRIORITY = 2 ** 20;
 
 export interface RunningWorker {
   /** Finishes the steps in hand, and takes no more. */
   stop(): Promise<void>;
 }
 
-export function startWorker(store: Store, queues: Queues): RunningWorker {
+/** Every other interval follows from the lease. */
+export function startWorker(store: Store, queues: Queues, leaseSeconds: number = LEASE_SECONDS): RunningWorker {
+  const runner: Runner = { store, leaseSeconds };
+  const sweepMs = Math.min(3000, leaseSeconds * 75);
+  const self = { id: newId(), name: WORKER_NAME, steps: 0 };
   const connection = connectRedis(queues.address, { maxRetriesPerRequest: null });
   const { prefix } = queues;
   const flows = new FlowProducer({ connection, prefix }).on('error', () => undefined);
@@ -24,48 +34,62 @@ export function startWorker(store: Store, queues: Queues): RunningWorker {
   async function begin(queueName: QueueName, job: string): Promise<void> {
     const parent = `finish-${job}`;
     if (await queues.named(queueName).getJob(parent)) return;
-    const tasks = await start(store, job);
+    const tasks = await start(runner, job);
     if (!tasks) return;
-    if (tasks.length === 0) return finish(store, job);
-    const children = tasks.map((task) => ({
+    if (tasks.length === 0) return finish(runner, job);
+    // Each job's first child goes before any job's second, so a job with many children holds up no other.
+    const children = tasks.map((task, place) => ({
       name: 'child',
       queueName,
       data: { job, task },
-      opts: { jobId: `child-${job}-${task}`, removeDependencyOnFailure: true, ...FORGET },
+      opts: {
+        jobId: `child-${job}-${task}`,
+        priority: Math.min(place + 1, LOWEST_PRIORITY),
+        removeDependencyOnFailure: true,
+        ...FORGET,
+      },
     }));
     await flows.add({ name: 'finish', queueName, data: { job }, opts: { jobId: parent, ...FORGET }, children });
   }
 
+  /** A delivery that comes to nothing is dropped. The job's row still says what is to do, and the sweep reads it. */
   async function take({ name, queueName, data: { job, task = 0 } }: QueueJob<Delivery>): Promise<void> {
+    self.steps += 1;
     try {
+      if ((await pausedQueues(store.db)).includes(queueName)) return;
       if (name === 'start') await begin(queueName as QueueName, job);
-      else if (name === 'child') await runChild(store, job, task);
-      else await finish(store, job);
+      else if (name === 'child') await runChild(runner, job, task);
+      else await finish(runner, job);
     } catch (error) {
-      await recordFailure(store, job, error);
+      log.warn({ job, error: loggable(error) }, 'A delivery could not be taken');
+    } finally {
+      self.steps -= 1;
     }
   }
 
   async function sweep(): Promise<void> {
-    for (const { id, type } of await store.db('jobs').whereIn('state', UNFINISHED).select('id', 'type'))
+    if (!(await queues.answers())) return;
+    for (const { id, type } of await store.db('jobs').whereIn('state', UNFINISHED).orderBy('id').select('id', 'type'))
       await queues.deliver(id, type);
   }
 
+  // A delivery that is wrongly taken for stalled costs nothing, since its step's row is held. So the lock is short.
+  const stalling = { lockDuration: leaseSeconds * 250, stalledInterval: sweepMs, maxStalledCount: 1000 };
   const workers = QUEUES.map((name) =>
-    new Worker<Delivery>(name, take, { connection, prefix, concurrency: CONCURRENCY[name], maxStalledCount: 1000 }).on(
+    new Worker<Delivery>(name, take, { connection, prefix, concurrency: CONCURRENCY[name], ...stalling }).on(
       'error',
       () => undefined,
     ),
   );
-  const sweepSafely = (): void =>
-    void sweep().catch((error) => log.warn({ error: loggable(error) }, 'The sweep could not run'));
-  const timer = setInterval(sweepSafely, SWEEP_MS);
-  sweepSafely();
+  const stopHeartbeat = every(sweepMs, 'The heartbeat', () => noteAlive(store.db, self));
+  const stopSweep = every(sweepMs, 'The sweep', sweep);
+  const stopClock = startClock(runner, queues, connection, sweepMs);
 
   return {
     async stop() {
-      clearInterval(timer);
-      await Promise.allSettled(workers.map((worker) => worker.close()));
+      await Promise.allSettled([stopSweep(), stopClock(), ...workers.map((worker) => worker.close())]);
+      await stopHeartbeat();
+      await noteGone(store.db, self.id).catch(() => undefined);
       await flows.close();
       connection.disconnect();
     },

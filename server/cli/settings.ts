@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { LEASE_SECONDS } from '../../worker/lease.ts';
 import { SHORTEST_PASSWORD } from '../domain/screens/system/users.ts';
 import { SetupError } from '../store/errors.ts';
 import { KEY_BYTES, type KeySource } from '../store/vault.ts';
@@ -16,6 +17,8 @@ export interface Settings {
   adminPassword: string | undefined;
   /** How many worker processes `payr start` runs. */
   workers: number;
+  /** How long a worker may be silent before it loses the step in hand to another. */
+  leaseSeconds: number;
   key: KeySource;
 }
 
@@ -74,6 +77,7 @@ export function readSettings(env: Environment = process.env): Settings {
     redisUrl: env.REDIS_URL || undefined,
     adminPassword,
     workers: wholeNumber(env, 'PAYR_WORKERS', 1, 0, 64),
+    leaseSeconds: wholeNumber(env, 'PAYR_LEASE_SECONDS', LEASE_SECONDS, 2, 3600),
     key: keySource(env, dataDir),
   };
 }

@@ -1,6 +1,7 @@
 // Finds every declaration, so that a new screen or job needs no entry in a list.
 import type { JobType } from './declare/job-type.ts';
 import type { Screen } from './declare/screen.ts';
+import { listJobTypes } from './desk/job-types.ts';
 import { compareText, known } from './values/collections.ts';
 
 type Modules = Record<string, Record<string, unknown>>;
@@ -20,6 +21,7 @@ export const JOB_TYPES: readonly JobType[] = exportsWith<JobType>(
   'queue',
   import.meta.glob('./jobs/*.ts', { eager: true }),
 );
+listJobTypes(JOB_TYPES);
 
 const byResource = new Map(SCREENS.map((screen) => [screen.resource, screen]));
 

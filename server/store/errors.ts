@@ -24,7 +24,10 @@ export function loggable(error: unknown): { name: string; code?: string; message
   return {
     name: error.name,
     code,
-    message: sql || sqlState || errnoOf(error) || / - /.test(error.message) ? undefined : error.message,
+    message:
+      sql || sqlState || errnoOf(error) || / - /.test(error.message)
+        ? undefined
+        : error.message.replace(/\b\d{9}\b/g, '#########'),
     stack,
   };
 }

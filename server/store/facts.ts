@@ -14,6 +14,7 @@ import { type Hours, parseDecimal, type Rate, ZERO } from '../domain/values/deci
 import type { Database } from './database.ts';
 import { loadWhereIn, MOST_IN_LIST } from './load.ts';
 import { type Reader, todayIn } from './store.ts';
+import { liveWorkers, pausedQueues } from './workers.ts';
 
 /** What the facts are about. */
 export interface Subjects {
@@ -147,6 +148,10 @@ const LOADERS: { [Name in FactName]: (db: Database, about: Subjects) => Promise<
     const found = groupBy(rows, (row) => row.employee_id);
     return (employeeId) =>
       new Map(found.get(employeeId)?.map((row) => [row.leave_type, parseDecimal<Hours>(row.hours, 2) ?? ZERO]));
+  },
+  async desk(db) {
+    const state = { workers: (await liveWorkers(db)).length, paused: await pausedQueues(db) };
+    return () => state;
   },
 };
 

@@ -21,7 +21,7 @@ export async function requestJob(work: Work, type: JobType, input: unknown): Pro
   const params = encode(type.params, readParams(type.params, input));
   const run =
     typeof params.run === 'string' ? await work.db('runs').where('id', params.run).first('schedule') : undefined;
-  const job: Omit<Job, 'version'> = {
+  const job: Omit<Job, 'version' | 'title' | 'queue' | 'notice' | 'remedy'> = {
     id: newId(),
     type: type.type,
     state: 'queued',
@@ -34,8 +34,14 @@ export async function requestJob(work: Work, type: JobType, input: unknown): Pro
     params,
     result: null,
     error: null,
+    errorCode: null,
+    attempts: 0,
+    retries: 0,
+    children: 0,
+    childrenDone: 0,
   };
   await insertDocuments(work.db, jobs.table, jobs.fields, [job]);
+  await work.db('job_turns').insert({ job_id: job.id });
   await audit(work, {
     action: 'request',
     resource: jobs.resource,

@@ -1,4 +1,5 @@
 // Adds lines to PS1002 on a user's behalf, in one of the system's batches.
+import { type Finding, Refusal } from '../domain/declare/edit.ts';
 import { encode } from '../domain/declare/schema.ts';
 import { batches, SYSTEM_ORIGIN } from '../domain/screens/transactions/batches.ts';
 import {
@@ -8,7 +9,7 @@ import {
 } from '../domain/screens/transactions/time-transactions.ts';
 import { distinct, groupBy } from '../domain/values/collections.ts';
 import { loadWhereIn } from './load.ts';
-import { type Draft, type Saved, save, saveOrRefuse } from './save.ts';
+import { type Draft, type Saved, save, saveAll } from './save.ts';
 import type { Work } from './store.ts';
 
 export interface SystemTime {
@@ -16,6 +17,16 @@ export interface SystemTime {
   jobNumber: string;
   /** What is left out comes from the job, as when a clerk types it. */
   line: Pick<TimeLine, 'earnings'> & Partial<TimeLine>;
+}
+
+/** Says whose entry on PS1002 was refused. */
+export class TimeRefused extends Refusal {
+  constructor(
+    findings: Finding[],
+    readonly time: SystemTime | undefined,
+  ) {
+    super(findings);
+  }
 }
 
 const keyOf = (entry: { employeeId: string; jobNumber: string }): string => entry.employeeId + entry.jobNumber;
@@ -39,10 +50,15 @@ export async function addSystemTime(
     (query) => query.where({ schedule }),
   );
   const stored = new Map(entries.map((entry) => [keyOf(entry), entry]));
-  const drafts = [...groupBy(time, keyOf)].map(([key, added]): Draft<TimeTransaction> => {
+  const byJob = [...groupBy(time, keyOf)];
+  const drafts = byJob.map(([key, added]): Draft<TimeTransaction> => {
     const entry = stored.get(key);
     const lines = [...(entry?.lines ?? []), ...added.map(({ line }) => ({ ...line, batchNumber }))];
     return { id: entry?.id, input: encode(timeTransactions.fields, { ...added[0], ...entry, schedule, lines }) };
   });
-  return saveOrRefuse(work, timeTransactions, drafts, { bySystem: true });
+  const outcomes = await saveAll(work, timeTransactions, drafts, { bySystem: true });
+  return outcomes.map(({ document, findings, refused }, at) => {
+    if (refused || !document) throw new TimeRefused(findings, byJob[at]?.[1][0]);
+    return { document, findings };
+  });
 }

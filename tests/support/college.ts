@@ -11,8 +11,7 @@ import { ensureFirstAdmin } from '../../server/store/sessions.ts';
 import { startWorker } from '../../worker/worker.ts';
 import { Client, PASSWORD } from './client.ts';
 
-export async function newDatabase() {
-  const { databaseUrl } = inject('servers');
+export async function newDatabase({ databaseUrl } = inject('servers')) {
   const name = `test_${randomBytes(6).toString('hex')}`;
   const db = connect(databaseUrl);
   await db.raw('CREATE DATABASE ??', [name]);
@@ -21,8 +20,8 @@ export async function newDatabase() {
 }
 
 /** With `bare`, it has only the standard tables; otherwise also job class 100J and cycle S1's periods for 2026. */
-export async function openCollege({ bare = false, worker = true } = {}) {
-  const [databaseUrl, { redisUrl }, key] = [await newDatabase(), inject('servers'), randomBytes(32)];
+export async function openCollege({ bare = false, worker = true, servers = inject('servers') } = {}) {
+  const [databaseUrl, { redisUrl }, key] = [await newDatabase(servers), servers, randomBytes(32)];
   const store = await openStore(databaseUrl, { read: () => key, make: () => key, where: 'the test' }, true);
   const queues = new Queues(store, redisUrl);
   await queues.answers(5000);

@@ -43,7 +43,7 @@ export const register: Register = (program, lifetime) => {
         false,
       );
       const { startWorker } = await import('../../../worker/worker.ts');
-      lifetime.onEnd(startWorker(store, queues).stop);
+      lifetime.onEnd(startWorker(store, queues, settings.leaseSeconds).stop);
       console.log('The worker is waiting for jobs.');
       await lifetime.forever();
     });

@@ -25,6 +25,8 @@ export interface Lookups {
   hasSiblingCheck(paymentId: string): boolean;
   totals(employeeId: string): Totals;
   leaveBalances(employeeId: string): ReadonlyMap<string, Hours>;
+  /** How many workers are alive, and which queues are paused. */
+  desk(): { workers: number; paused: readonly string[] };
 }
 export type FactName = keyof Lookups;
 

@@ -18,6 +18,10 @@ export interface JobType<Params extends Fields = Fields> {
   right: Right;
   params: Params;
   messages?: readonly Message[];
+  /** A Z schedule has nothing for it, so "the open schedules" leaves those out. */
+  skipsYearEnd?: boolean;
+  /** A sentence about its result for the job desk. Support staff read it, so it holds no pay, name or employee ID. */
+  summarize?(result: never): string;
 }
 
 export const defineJobType = <Params extends Fields>(type: JobType<Params>): JobType<Params> => type;

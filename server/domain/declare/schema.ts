@@ -56,7 +56,8 @@ export type Parsed<Result> = { values: Result; problems?: undefined } | { values
 /** Reads JSON into typed values, or says all that is wrong with it. Read-only fields are ignored. */
 export function parse<Declared extends Fields>(fields: Declared, input: unknown): Parsed<ValuesOf<Declared>> {
   const isRecord = typeof input === 'object' && input !== null && !Array.isArray(input);
-  const bare = isRecord ? Object.fromEntries(Object.entries(input).filter(([name]) => !ENVELOPE.has(name))) : input;
+  const isRead = (name: string): boolean => !ENVELOPE.has(name) || name in fields;
+  const bare = isRecord ? Object.fromEntries(Object.entries(input).filter(([name]) => isRead(name))) : input;
   const result = schemaOf(fields).safeParse(bare);
   return result.success
     ? { values: result.data as ValuesOf<Declared> }

@@ -1,4 +1,5 @@
 // Repeats the screens' edits on stored records, against today's tables.
+
 import { check } from '../check.ts';
 import type { Facts } from '../declare/facts.ts';
 import type { Identified, Screen } from '../declare/screen.ts';
@@ -15,6 +16,7 @@ import { expenseTransfers } from '../screens/transactions/expense-transfers.ts';
 import { retroAdjustments } from '../screens/transactions/retro-adjustments.ts';
 import type { Schedule } from '../screens/transactions/schedules.ts';
 import { timeTransactions } from '../screens/transactions/time-transactions.ts';
+import { unpostedFinding } from '../time-report/unposted.ts';
 import { automaticPeriod } from './gross/automatic.ts';
 import type { Entries, PayInput, RunFinding } from './setting.ts';
 
@@ -53,8 +55,10 @@ export function repeatEdits<Document extends Identified>(
   });
 }
 
-export const entryFindings = ({ entries }: PayInput, facts: Facts): RunFinding[] =>
-  ENTRY_NAMES.flatMap((name) => repeatEdits<Identified>(ENTRY_SCREENS[name], entries[name], facts));
+export const entryFindings = ({ entries, unposted = [] }: PayInput, facts: Facts): RunFinding[] => [
+  ...ENTRY_NAMES.flatMap((name) => repeatEdits<Identified>(ENTRY_SCREENS[name], entries[name], facts)),
+  ...unposted.map((time) => unpostedFinding(time, facts.tables)),
+];
 
 /** The edits of the employee, and of each job that the schedule pays. */
 export function personFindings({ employee, jobs, entries }: PayInput, schedule: Schedule, facts: Facts): RunFinding[] {

@@ -1,4 +1,5 @@
 // What a calculation is given, and the working state that it keeps for one employee.
+
 import type { Finding, Message } from '../declare/edit.ts';
 import type { Facts } from '../declare/facts.ts';
 import type { Tables } from '../declare/tables.ts';
@@ -16,6 +17,7 @@ import type { ExpenseTransfer } from '../screens/transactions/expense-transfers.
 import type { RetroAdjustment } from '../screens/transactions/retro-adjustments.ts';
 import type { Schedule } from '../screens/transactions/schedules.ts';
 import type { TimeTransaction } from '../screens/transactions/time-transactions.ts';
+import type { UnpostedTime } from '../time-report/unposted.ts';
 import type { CalendarDate } from '../values/calendar.ts';
 import type { Money } from '../values/decimal.ts';
 import type { Ledger } from './ledger.ts';
@@ -46,6 +48,8 @@ export interface PayInput {
   jobs: readonly EmployeeJob[];
   entries: Entries;
   paidElsewhere: readonly PaidElsewhere[];
+  /** From the time report. It is not paid, only reported. */
+  unposted?: readonly UnpostedTime[];
 }
 
 /** A finding, with the record to fix. */

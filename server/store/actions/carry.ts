@@ -1,4 +1,5 @@
 // Carries what a post held to an open schedule: missed earnings as PS1003 lines, and other entries as they are.
+
 import { FATAL, type Finding, refusal } from '../../domain/declare/edit.ts';
 import type { Facts } from '../../domain/declare/facts.ts';
 import { encode } from '../../domain/declare/schema.ts';
@@ -11,8 +12,10 @@ import { RUN_MESSAGES } from '../../domain/pay/run-messages.ts';
 import { openSchedule } from '../../domain/pay/schedule-findings.ts';
 import type { PayInput, RunFinding } from '../../domain/pay/setting.ts';
 import { CARRIED_ONCE, carryHeld, runs } from '../../domain/screens/history/runs.ts';
+import { severityOf } from '../../domain/screens/tables/messages.ts';
 import { type RetroAdjustment, retroAdjustments } from '../../domain/screens/transactions/retro-adjustments.ts';
 import { type Schedule, schedules } from '../../domain/screens/transactions/schedules.ts';
+import { withUnposted } from '../../domain/time-report/unposted.ts';
 import { audit } from '../audit.ts';
 import { defineActionBody } from '../hooks.ts';
 import { loadDocuments, loadOne } from '../load.ts';
@@ -24,7 +27,10 @@ import { passGate, type Work } from '../store.ts';
 /** Worked out from the jobs as they are now, since what held the employee may have been put right. */
 function missedEarnings(input: PayInput, schedule: Schedule, facts: Facts): RetroAdjustment['lines'] {
   const findings: RunFinding[] = [];
-  const { regular, separate } = earningsOf(settingOf(input, schedule, facts, findings));
+  // Unapproved time that held the employee comes along. Where the college lets payrolls pass over it, so does this.
+  const unposted = severityOf(RUN_MESSAGES.unpostedTime, facts.tables) >= FATAL ? (input.unposted ?? []) : [];
+  const entries = { ...input.entries, time: withUnposted(input.entries.time, unposted) };
+  const { regular, separate } = earningsOf(settingOf({ ...input, entries }, schedule, facts, findings));
   const unended = findings.find((one) => one.code === RUN_MESSAGES.separated.code && one.severity >= FATAL);
   if (unended) throw refusal(CARRIED_ONCE, '', `${input.employee.name}: ${unended.message}`);
   return [[null, regular] as const, ...separate]

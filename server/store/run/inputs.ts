@@ -1,4 +1,5 @@
 // Loads all that the calculation reads, for a slice of employees, in a fixed number of queries.
+
 import type { FactName, Facts } from '../../domain/declare/facts.ts';
 import type { Identified, Screen } from '../../domain/declare/screen.ts';
 import type { Tables } from '../../domain/declare/tables.ts';
@@ -13,6 +14,7 @@ import type { Database } from '../database.ts';
 import { inParts, loadFacts, needsOf } from '../facts.ts';
 import { loadWhereIn } from '../load.ts';
 import type { Reader } from '../store.ts';
+import { loadUnposted, unpostedLines } from '../time-report/unposted.ts';
 
 const entryScreens = (): Screen[] => ENTRY_NAMES.map((name) => ENTRY_SCREENS[name]);
 
@@ -22,7 +24,8 @@ export async function employeesOn(db: Database, schedule: Schedule, enteredOnly 
   const rows: { employee_id: string }[] = await db('employee_jobs')
     .whereIn('pay_cycle', cycles)
     .distinct('employee_id')
-    .union(entryScreens().map(({ table }) => db(table).where({ schedule: schedule.id }).select('employee_id')));
+    .union(entryScreens().map(({ table }) => db(table).where({ schedule: schedule.id }).select('employee_id')))
+    .union(unpostedLines(db, schedule.id).select('employee_id'));
   return rows.map((row) => row.employee_id).sort();
 }
 
@@ -84,6 +87,7 @@ export async function loadInputs(
   const needs = distinct<FactName>(['jobs', 'totals', ...entryScreens().flatMap(needsOf)]);
   const facts = await loadFacts(reader, needs, { employeeIds, schedules: [schedule.id], checkNumbers });
   const paidElsewhere = await loadPaidElsewhere(reader.db, schedule, employeeIds, facts.tables);
+  const unposted = await loadUnposted(reader.db, schedule.id, employeeIds);
 
   const inputs = employeeIds.flatMap((employeeId): PayInput[] => {
     const employee = facts.employee(employeeId);
@@ -96,6 +100,7 @@ export async function loadInputs(
             jobs: facts.jobs(employeeId),
             entries: entries as unknown as Entries,
             paidElsewhere: paidElsewhere.get(employeeId) ?? [],
+            unposted: unposted.get(employeeId),
           },
         ]
       : [];

@@ -1,5 +1,6 @@
-import { choice, instant, integer, json, required, reworded, text } from '../../declare/field.ts';
+import { choice, instant, integer, json, required, reworded, shown, text } from '../../declare/field.ts';
 import { type DocumentOf, defineScreen } from '../../declare/screen.ts';
+import { explainJob, JOB_MESSAGES } from '../../desk/explain.ts';
 import * as element from '../../dictionary/general.ts';
 import { run } from '../history/payments.ts';
 
@@ -7,6 +8,11 @@ export interface JobError {
   code: string;
   message: string;
 }
+
+export const UNFINISHED = ['queued', 'running'];
+
+const count = (label: string, help: string) => required(integer(0, 99_999_999, { label, help }));
+const words = (label: string, help: string) => shown(text(400, { label, help }));
 
 const jobFields = {
   type: required(text(40, { label: 'Job', help: 'What was asked for.' })),
@@ -25,6 +31,15 @@ const jobFields = {
   params: json<Record<string, unknown>>({ label: 'Parameters', help: 'What the job was given.' }),
   result: json<object>({ label: 'Result', help: 'What it made.' }),
   error: json<JobError>({ label: 'Error', help: 'Why it failed.' }),
+  errorCode: text(11, { label: 'Error number', help: 'The number of the message that it failed with.' }),
+  attempts: count('Attempts', 'One, and one more each time that a step was begun again.'),
+  retries: count('Retries', 'How many times someone pressed Retry.'),
+  children: count('Children', 'The parts that it was split into.'),
+  childrenDone: count('Children done', 'The parts that are finished.'),
+  title: words('Title', 'The name of its type.'),
+  queue: words('Queue', 'The queue that delivers it.'),
+  notice: words('Notice', 'What it is waiting for, what came of it, or why it failed. It names no one.'),
+  remedy: words('What to do', 'The next step, if it has failed or cannot go on.'),
 };
 export type Job = DocumentOf<typeof jobFields>;
 
@@ -41,8 +56,11 @@ export const jobs = defineScreen({
   order: ['-requestedAt'],
   filters: ['type', 'state'],
   fields: jobFields,
-  // Parameters and results can hold employee IDs and pay, which support staff do not see.
-  guarded: { right: 'read', fields: ['params', 'result'] },
+  // These can hold names, employee IDs and pay, which support staff do not see.
+  guarded: { right: 'read', fields: ['params', 'result', 'error'] },
+  messages: Object.values(JOB_MESSAGES),
+  shows: ['desk'],
+  present: (job, facts) => void Object.assign(job, explainJob(job, facts)),
 });
 
 const fileFields = {

@@ -1,6 +1,7 @@
 // How a PS1006 entry stands to what is already posted, or waiting to be.
 import { type Edit, edit } from '../../declare/edit.ts';
 import type { Facts } from '../../declare/facts.ts';
+import { CANCEL_MESSAGES } from '../../jobs/cancel-checks.ts';
 import { show } from '../../values/decimal.ts';
 import type { Payment } from '../history/payments.ts';
 import type { CheckCorrection } from './check-corrections.ts';
@@ -38,6 +39,10 @@ const waiting = (entry: CheckCorrection, facts: Facts, kind: Kind, reverse: bool
         (kind === 'H' || other.employeeId === entry.employeeId),
     );
 
+/** Among the postings with one number, the check itself: the one that PAYR issued, or else a handdrawn one. */
+export const cancellable = (history: readonly Payment[]): Payment | undefined =>
+  history.find((one) => one.transactionType === 'CUR') ?? standing(history, 'H').at(-1);
+
 /** The posting that an entry undoes: the check for a cancellation, the earlier correction for a Reverse. */
 export function originalOf(entry: CheckCorrection, facts: Facts): Payment | undefined {
   const history = historyOf(entry, facts);
@@ -45,21 +50,22 @@ export function originalOf(entry: CheckCorrection, facts: Facts): Payment | unde
     const postings = standing(history, entry.kind);
     return postings.findLast((one) => Math.abs(one.totalGross) === Math.abs(entry.totalGross)) ?? postings.at(-1);
   }
-  return entry.kind === 'C'
-    ? (history.find((one) => one.transactionType === 'CUR') ?? standing(history, 'H').at(-1))
-    : undefined;
+  return entry.kind === 'C' ? cancellable(history) : undefined;
 }
 
 const isCancellation = (entry: CheckCorrection): boolean => entry.kind === 'C' && !entry.reverse;
 
 export const historyEdits: Edit<CheckCorrection>[] = [
-  edit('PS1005-0005', 'locked', 'The check or advice was paid to that employee.', (entry, { facts, report }) => {
-    const paid = facts
-      .checkHistory(entry.paymentType, entry.number)
-      .find((one) => one.transactionType === 'CUR' && one.checkDate === entry.checkDate);
-    if (entry.kind !== 'H' && paid && paid.employeeId !== entry.employeeId && historyOf(entry, facts).length === 0)
-      report('employeeId', `Number ${entry.number} was paid to another employee.`);
-  }),
+  {
+    ...CANCEL_MESSAGES.paidToEmployee,
+    check(entry, { facts, report }) {
+      const paid = facts
+        .checkHistory(entry.paymentType, entry.number)
+        .find((one) => one.transactionType === 'CUR' && one.checkDate === entry.checkDate);
+      if (entry.kind !== 'H' && paid && paid.employeeId !== entry.employeeId && historyOf(entry, facts).length === 0)
+        report('employeeId', `Number ${entry.number} was paid to another employee.`);
+    },
+  },
   edit(
     'PS1005-0006',
     'locked',
