@@ -28,7 +28,10 @@ export const routes: Route[] = [
         },
       );
       response.attachment(file.name).type(file.contentType).set('Content-Length', String(file.size));
-      await pipeline(readFile(store, file.id), response);
+      // A client that has every byte, or gives up, may hang up first.
+      await pipeline(readFile(store, file.id), response).catch((error: NodeJS.ErrnoException) => {
+        if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+      });
     },
   },
 ];
