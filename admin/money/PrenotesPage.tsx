@@ -15,11 +15,13 @@ export function PrenotesPage(): ReactElement {
   const { data, error } = useSearch<StoredFile>('files', { filter: { kind: 'prenotes' }, range: [0, 11] });
   return (
     <Page title="Prenotes" help={`${makePrenotes.help} Send it at least three banking days before payday.`}>
-      <FieldsForm
-        fields={makePrenotes.params}
-        submitLabel="Make prenotes"
-        onSubmit={(values) => job.start(makePrenotes.type, values)}
-      />
+      <div>
+        <FieldsForm
+          fields={makePrenotes.params}
+          submitLabel="Make prenotes"
+          onSubmit={(values) => job.start(makePrenotes.type, values)}
+        />
+      </div>
       <JobProgress {...job} />
       <Failure error={error} />
       {job.job?.state === 'succeeded' && !fileOf(job.job) && (

@@ -48,7 +48,7 @@ export function ReportPage(): ReactElement {
       key={format}
       variant="outlined"
       disabled={!page || job.busy}
-      onClick={() => makeAndDownload(job, makeReport.type, { ...scope, report: name, format })}
+      onClick={() => makeAndDownload(job, makeReport.type, { ...scope, report: name, format, only: value })}
     >
       {label}
     </Button>

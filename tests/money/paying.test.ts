@@ -171,6 +171,13 @@ test('reports give the same figures on screen, in a PDF and in a spreadsheet', a
     expect((await college.send('POST', `reports/${name}`, body)).body.findings[0].code).toBe('PAYR-0506');
 });
 
+test("one vendor's remittance names no other vendor or employee", async () => {
+  const { file } = await college.result('make-report', { report: 'remittances', run, only: 'Sample Union (UNION)' });
+  const printed = pagesOf(await content(college, file)).join();
+  expect(printed).toContain('Sample Union (UNION) | Check, Chris | Payroll | Dues | 19.26 | Total | 19.26');
+  expect(printed).not.toMatch(/Depósito|Medicare/);
+});
+
 test.each([
   ['2026-09-22', 1, '2026-09-25'],
   ['2026-09-23', 1, '2026-09-30'],
@@ -302,6 +309,7 @@ test('after later payrolls, leave and new bank settings, the files are made agai
   const again = await Promise.all([1, 2].map(() => college.result('make-run-files', { run })));
   for (const made of again)
     expect(made.files).toEqual(Object.fromEntries(Object.entries(files).map(([kind, { id }]) => [kind, id])));
+  expect(again[0].notes).toEqual([expect.stringContaining('since been cancelled (1)')]);
   const { file } = await college.result('make-stub', { payment: (await paymentOf(byDeposit)).id });
   expect(pagesOf(await content(college, file))).toEqual([pagesOf(files.stubs.bytes)[1]]);
 });

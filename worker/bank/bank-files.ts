@@ -69,7 +69,10 @@ export async function keepBankFile(
   return file;
 }
 
-export const depositsOf = ({ store }: Work, { deposits, number, name }: Payment): BankEntry[] =>
+export const depositsOf = (
+  { store }: Work,
+  { deposits, number, name }: Pick<Payment, 'deposits' | 'number' | 'name'>,
+): BankEntry[] =>
   deposits
     .filter((deposit) => deposit.amount > 0)
     .map((deposit) => ({

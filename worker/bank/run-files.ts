@@ -1,29 +1,31 @@
 // What a posted run sends to the bank: its deposits, and the list of its checks.
+import type { Field, Fields } from '../../server/domain/declare/field.ts';
 import { bankSettingsProblem } from '../../server/domain/pay/banking.ts';
+import { type Payment, payments } from '../../server/domain/screens/history/payments.ts';
 import { collegeOf } from '../../server/domain/screens/tables/institution.ts';
 import { checkDateOf } from '../../server/domain/screens/transactions/schedules.ts';
 import { formatDecimal, sum } from '../../server/domain/values/decimal.ts';
 import type { Cell, TableColumn } from '../../server/domain/values/table.ts';
-import { entriesOf, havingLine } from '../../server/store/reports/entries.ts';
+import { type Row, readerOf } from '../../server/store/columns.ts';
+import { entriesOf, entryQuery, withLines } from '../../server/store/reports/entries.ts';
 import type { RunScope } from '../../server/store/reports/scope.ts';
 import { CSV_TYPE, csvOf } from '../../server/store/spreadsheet/csv.ts';
 import { type JobWork, keepFile, lockRun } from '../keep-file.ts';
 import { depositsOf, keepBankFile, startBankFile } from './bank-files.ts';
-import type { BankEntry } from './nacha.ts';
 
-const BY_NUMBER = ['posting.number', 'entry.id'];
+type Deposit = Payment['deposits'][number];
+const readDeposit = readerOf((payments.fields.deposits as Field & { fields: Fields }).fields);
 
 /** Null when the run has no deposits, or the bank settings are still to be entered. */
 export async function makeDepositFile(work: JobWork, scope: RunScope, replace: boolean): Promise<string | null> {
   const { run, tables } = scope;
-  const entries: BankEntry[] = [];
-  const advices = entriesOf(scope, {
-    types: ['CUR'],
-    narrow: havingLine('deposits'),
-    lines: ['deposits'],
-    order: BY_NUMBER,
-  });
-  for await (const advice of advices) entries.push(...depositsOf(work, advice));
+  // One query, so that it does not take turns with the stubs, which the same worker may be printing.
+  const deposits: Row[] = await withLines(entryQuery(scope, ['CUR']), 'deposits')
+    .select('line.*', 'entry.name', 'posting.number')
+    .orderBy(['posting.number', 'line.position']);
+  const entries = deposits.flatMap((row) =>
+    depositsOf(work, { name: String(row.name), number: String(row.number), deposits: [readDeposit(row) as Deposit] }),
+  );
   if (entries.length === 0) return null;
 
   await lockRun(work, run.id);
@@ -56,7 +58,7 @@ export async function makePositivePay(work: JobWork, scope: RunScope): Promise<s
     types: ['CUR', 'CAN', 'HND'],
     narrow: (query) => query.where('entry.payment_type', 'C').whereNot('entry.net_pay', 0),
     lines: [],
-    order: BY_NUMBER,
+    order: ['posting.number', 'entry.id'],
   }))
     checks.push({ number, checkDate, netPay, name });
   if (checks.length === 0) return null;

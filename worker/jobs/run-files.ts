@@ -2,16 +2,16 @@
 import type { Knex } from 'knex';
 import { refusal } from '../../server/domain/declare/edit.ts';
 import { MONEY_MESSAGES, makeRunFiles, makeStub } from '../../server/domain/jobs/money-out.ts';
-import { bankSettingsProblem } from '../../server/domain/pay/banking.ts';
 import { payments } from '../../server/domain/screens/history/payments.ts';
 import { isYearEnd } from '../../server/domain/screens/transactions/schedules.ts';
 import { formatDecimal, type Money } from '../../server/domain/values/decimal.ts';
 import { loadOne } from '../../server/store/load.ts';
 import { reportNamed } from '../../server/store/reports/catalog.ts';
 import { journalLines } from '../../server/store/reports/declared/journal.ts';
-import { addUp, entryQuery, withLines } from '../../server/store/reports/entries.ts';
+import { addUp, entryQuery } from '../../server/store/reports/entries.ts';
 import { isPreview, type RunScope, runScope, scopeOf } from '../../server/store/reports/scope.ts';
 import { CSV_TYPE, csvOf } from '../../server/store/spreadsheet/csv.ts';
+import { notesOn } from '../bank/notes.ts';
 import { makeDepositFile, makePositivePay } from '../bank/run-files.ts';
 import { defineHandler, type Step } from '../handler.ts';
 import { keepFile } from '../keep-file.ts';
@@ -97,11 +97,7 @@ export const runFilesHandler = defineHandler<typeof makeRunFiles.params, string,
     },
     async finish(step, made) {
       const [files, scope] = [Object.fromEntries(made), await runScope(step, step.params.run)];
-      const isUnpaid =
-        files.ach === null && (await withLines(entryQuery(scope, ['CUR']), 'deposits').first('entry.id'));
-      const problem = isUnpaid ? bankSettingsProblem(scope.tables) : null;
-      const notes = problem ? [`The deposits have not gone out. ${problem} Then make the files again.`] : [];
-      return { run: scope.run.id, files, notes };
+      return { run: scope.run.id, files, notes: await notesOn(scope, files.ach === null) };
     },
   },
 );

@@ -10,7 +10,7 @@ import type { Stub } from './stub-facts.ts';
 import { type Block, blocksOf, type Line } from './stub-lines.ts';
 
 const [LEFT, RIGHT, BOTTOM] = [36, 576, 760];
-const [COLUMN, FIGURE, HEADING] = [262, 54, 76];
+const [COLUMN, FIGURE, HEADING] = [262, 57, 76];
 const [LEADING, LEAST_LEADING] = [12, 7.5];
 
 /** Null is a blank line. */
@@ -56,7 +56,7 @@ function drawColumn(pdf: Pdf, rows: readonly Row[], side: number, top: number, l
     const base = y + leading * 0.76;
     pdf.text(label, left + 3, base, { size, bold, fit: COLUMN - 6 - figures.length * FIGURE });
     for (const [place, figure] of figures.toReversed().entries())
-      pdf.text(figure, left + COLUMN - 3 - place * FIGURE, base, { size, bold, right: true, fit: FIGURE - 4 });
+      pdf.text(figure, left + COLUMN - 3 - place * FIGURE, base, { size, bold, right: true, fit: FIGURE - 6 });
   });
 }
 

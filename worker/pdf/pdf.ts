@@ -94,7 +94,7 @@ export class Pdf {
   }
 
   #endPage(): void {
-    if (this.#drawing !== '') this.#document.addContent(this.#drawing);
+    if (this.#drawing !== '') this.#document.page.write(Buffer.from(this.#drawing, 'latin1'));
     this.#drawing = '';
   }
 }

@@ -93,5 +93,9 @@ export const makeReport = defineJobType({
       choice({ pdf: 'PDF', xlsx: 'Spreadsheet' }, { label: 'Format', help: 'The kind of file.' }),
     ),
     ...scopeFields,
+    only: text(200, {
+      label: 'Only',
+      help: "A row of the report's summary, such as one payee, to print alone with its detail.",
+    }),
   },
 });

@@ -1,4 +1,6 @@
 // A report is declared once, as sections of columns and rows. Its screen, PDF and spreadsheet follow from that.
+import { refusal } from '../../domain/declare/edit.ts';
+import { MONEY_MESSAGES } from '../../domain/jobs/money-out.ts';
 import type { ReportPage, ReportSummary } from '../../domain/values/report-page.ts';
 import type { Cell, Rows, TableColumn } from '../../domain/values/table.ts';
 import type { QuarterScope, RunScope, Scope, YearScope } from './scope.ts';
@@ -69,4 +71,17 @@ export class RunningTotals {
   row(): Cell[] {
     return this.#sums.map((sum, at) => (at === 0 ? 'Total' : sum));
   }
+}
+
+/** The part of a report that is about one row of its summary, such as the remittance to send to one vendor. */
+export function partOf(report: Report, value: string): Report {
+  const column = report.sections[0]?.detail?.column;
+  if (!column) throw refusal(MONEY_MESSAGES.noReport, 'only', 'This report has no summary to take a row of.');
+  const narrowed = (whole: Section): Section => ({
+    ...whole,
+    async *rows(scope) {
+      for await (const row of whole.rows(scope)) if (row[column] === value) yield row;
+    },
+  });
+  return { ...report, sections: report.sections.filter((one) => column in one.columns).map(narrowed) };
 }

@@ -7,7 +7,7 @@ import type { RunScope } from '../scope.ts';
 const entries = section({
   title: 'Checks, advices and corrections',
   notes: [
-    'To correct a check, type its shaded heading on PS1006, then each line on the screen that it names, signs and all. Corrections are shown as they posted.',
+    'To correct a check, type its heading on PS1006, then each line on the screen that it names, signs and all. The three taxable grosses are typed only to override them. Corrections are shown as they posted.',
   ],
   columns: {
     name: band(EMPLOYEE.name),

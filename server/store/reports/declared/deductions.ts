@@ -34,7 +34,8 @@ export const deductions = defineReport({
       columns: { ...code, ...moved },
       detail: { section: 1, column: 'code' },
       async *rows(scope: RunScope) {
-        for (const [code, lines] of groupBy(await deductionSums(scope), (line) => line.code))
+        const moving = (await deductionSums(scope)).filter((line) => origin(line) !== 'nowhere');
+        for (const [code, lines] of groupBy(moving, (line) => line.code))
           yield { code, title: scope.tables.find(deductionCodes, code)?.title, ...movesOf(lines) };
       },
     }),
@@ -75,7 +76,7 @@ export const notTaken = defineReport({
           for (const { source, code, title, amount, explanation } of entry.deductions) {
             const column = SHORT[source as keyof typeof SHORT];
             if (column)
-              yield { ...aboutEntry(entry), code, title, [column]: amount, why: explanation.replaceAll('\n', '; ') };
+              yield { ...aboutEntry(entry), code, title, [column]: amount, why: explanation.replaceAll('\n', ' ') };
           }
       },
     }),

@@ -22,6 +22,11 @@ function payeeOf({ vendor, code }: Owed, tables: Tables): string {
   return `No vendor: ${code} ${tables.find(deductionCodes, code)?.title ?? ''}`.trim();
 }
 
+async function payeesOf(scope: RunScope): Promise<[payee: string, lines: Owed[]][]> {
+  const owed = (await deductionSums(scope)).filter((line) => isOwed(line, scope.tables));
+  return [...groupBy(owed, (line) => payeeOf(line, scope.tables))].sort(([a], [b]) => compareText(a, b));
+}
+
 const byVendor = section({
   title: 'By vendor',
   notes: ['Corrections and refunds are taken off. A negative amount is owed to the college.'],
@@ -33,8 +38,7 @@ const byVendor = section({
   },
   detail: { section: 1, column: 'payee' },
   async *rows(scope: RunScope) {
-    const owed = (await deductionSums(scope)).filter((line) => isOwed(line, scope.tables));
-    const payees = [...groupBy(owed, (line) => payeeOf(line, scope.tables))].sort(([a], [b]) => compareText(a, b));
+    const payees = await payeesOf(scope);
     for (const [payee, lines] of payees) {
       const { address, reference } = scope.tables.find(vendors, lines[0]?.vendor ?? null) ?? {};
       yield { payee, address, reference, amount: sum(lines, (line) => line.amount) };
@@ -54,8 +58,7 @@ const byEmployee = section({
   },
   async *rows(scope: RunScope) {
     const { tables } = scope;
-    const owed = (await deductionSums(scope)).filter((line) => isOwed(line, tables));
-    const payees = [...groupBy(owed, (line) => payeeOf(line, tables))].sort(([a], [b]) => compareText(a, b));
+    const payees = await payeesOf(scope);
     const rows = new Map(payees.map(([payee]): [string, object[]] => [payee, []]));
     for await (const entry of entriesOf(scope, { lines: ['deductions'] })) {
       const { payment, name, entry: kind } = aboutEntry(entry);

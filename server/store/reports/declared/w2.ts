@@ -149,7 +149,7 @@ const compared = {
 
 const totals = section({
   title: 'Totals',
-  notes: ["The quarters are as on the Form 941 worksheets, as they stand now. Taxes are the employees' share."],
+  notes: ["The quarters are as on the Form 941 worksheets. Taxes are the employees' share."],
   columns: {
     box: text('Box', 26),
     ...Object.fromEntries(QUARTERS.map((quarter) => [`quarter${quarter}`, figure(`Quarter ${quarter}`, 15)])),
