@@ -72,7 +72,7 @@ export function FormDialog({
   }
   const hasLines = Object.values(fields).some((field) => field.kind === 'lines');
   return (
-    <Dialog open onClose={onClose} fullWidth maxWidth={hasLines || wide ? 'lg' : 'sm'}>
+    <Dialog open onClose={onClose} fullWidth maxWidth={hasLines ? 'lg' : wide ? 'md' : 'sm'}>
       <DialogTitle>{title}</DialogTitle>
       <DialogContent className="stack">
         {help && <div className="muted">{help}</div>}

@@ -1,0 +1,18 @@
+import type { Feature } from '../features.ts';
+import { lazyPart } from '../shared/lazy-part.ts';
+
+export const feature: Feature = {
+  routes: [
+    { path: '/employees/:id/back-pay', right: 'keep', page: lazyPart(() => import('./BackPay.tsx'), 'BackPayPage') },
+  ],
+  records: { employees: lazyPart(() => import('./EmployeePage.tsx'), 'EmployeePage') },
+  slots: {
+    recordActions: [
+      {
+        component: lazyPart(() => import('./BackPay.tsx'), 'BackPayButton'),
+        right: 'keep',
+        when: ({ screen }) => screen.resource === 'employee-jobs' || screen.resource === 'employees',
+      },
+    ],
+  },
+};
