@@ -44,6 +44,13 @@ export const makeRunFiles = defineJobType({
     }),
   },
   messages: Object.values(MONEY_MESSAGES),
+  summarize: ({ files, notes }: { files: Record<string, string | null>; notes: string[] }) =>
+    [
+      `Files: ${Object.keys(files)
+        .filter((kind) => files[kind])
+        .join(', ')}.`,
+      ...notes,
+    ].join(' '),
 });
 
 export const makeStub = defineJobType({
@@ -62,6 +69,7 @@ export const makePrenotes = defineJobType({
   queue: 'short',
   right: 'manage',
   params: { effectiveDate },
+  summarize: ({ accounts }: { accounts: number }) => `New accounts: ${accounts}.`,
 });
 
 export const reverseDeposit = defineJobType({
