@@ -12,6 +12,7 @@ import { retroAdjustments } from '../domain/screens/transactions/retro-adjustmen
 import { chunks, distinct, groupBy } from '../domain/values/collections.ts';
 import { type Hours, parseDecimal, type Rate, ZERO } from '../domain/values/decimal.ts';
 import type { Database } from './database.ts';
+import { leaveChanges } from './leave-changes.ts';
 import { loadWhereIn, MOST_IN_LIST } from './load.ts';
 import { type Reader, todayIn } from './store.ts';
 import { liveWorkers, pausedQueues } from './workers.ts';
@@ -139,9 +140,7 @@ const LOADERS: { [Name in FactName]: (db: Database, about: Subjects) => Promise<
   },
   async leaveBalances(db, { employeeIds }) {
     const rows = await inParts<{ employee_id: string; leave_type: string; hours: string }>(employeeIds, (some) =>
-      db('leave_lines')
-        .whereIn('employee_id', some)
-        .whereNotNull('leave_type')
+      leaveChanges(db, some)
         .groupBy('employee_id', 'leave_type')
         .select('employee_id', 'leave_type', db.raw('SUM(`change`) AS hours')),
     );

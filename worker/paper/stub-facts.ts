@@ -4,7 +4,7 @@ import { type Payment, payments } from '../../server/domain/screens/history/paym
 import { yearOf } from '../../server/domain/values/calendar.ts';
 import { distinct, groupBy, known } from '../../server/domain/values/collections.ts';
 import type { Hours, Money } from '../../server/domain/values/decimal.ts';
-import { toDatetime } from '../../server/store/database.ts';
+import { leaveChanges } from '../../server/store/leave-changes.ts';
 import { loadWhereIn } from '../../server/store/load.ts';
 import { addUp, entrySlices, type Selection } from '../../server/store/reports/entries.ts';
 import type { RunScope } from '../../server/store/reports/scope.ts';
@@ -43,11 +43,7 @@ export async function* stubsOf(scope: RunScope, selection: Pick<Selection, 'narr
       distinct(withMore.map((entry) => entry.employeeId)),
       (query) => query.where({ schedule: run.schedule, transaction_type: 'CUR' }),
     );
-    const leaveLines = db('leave_lines as line')
-      .join('leave_postings as posting', 'posting.id', 'line.parent_id')
-      .whereIn('line.employee_id', employeeIds)
-      .whereNotNull('line.leave_type')
-      .where('posting.posted_at', '<=', toDatetime(known(run.postedAt, 'when the run was posted')));
+    const leaveLines = leaveChanges(db, employeeIds, known(run.postedAt, 'when the run was posted'));
     type Balance = Stub['leave'][number] & { employeeId: string };
     const balances = await addUp<Balance>(leaveLines, ['line.employeeId', 'line.leaveType'], ['line.change']);
     const [leave, later] = [groupBy(balances, (row) => row.employeeId), groupBy(others, (row) => row.employeeId)];

@@ -49,7 +49,13 @@ export type Shape =
   | { kind: 'list'; item: Field; most: number }
   | { kind: 'group'; fields: Fields }
   /** Lines live in a table of their own or, with none named, in numbered columns of their parent. */
-  | { kind: 'lines'; fields: Fields; most: number; table?: string; screen?: string };
+  | { kind: 'lines'; fields: Fields; most: number; table?: string; screen?: string; across?: Across };
+
+/** A file may give such lines side by side: each column is headed by a code for `by`, and holds a `value`. */
+export interface Across {
+  by: string;
+  value: string;
+}
 
 /** `holds` exists for the compiler alone: it carries the type of the field's value. */
 export type Field<Value = unknown> = About & Shape & { readonly holds?: { value: Value } };
@@ -114,7 +120,7 @@ const MOST_LINES = 2000;
 
 /** `required` asks for at least one line; `screen` is the number of the PPMS screen that held these lines. */
 export const lines = <Declared extends Fields>(
-  about: About & { table?: string; most?: number; screen?: string },
+  about: About & { table?: string; most?: number; screen?: string; across?: Across },
   fields: Declared,
 ): Field<ValuesOf<Declared>[]> => ({ kind: 'lines', fields, most: MOST_LINES, ...about });
 

@@ -14,6 +14,7 @@ import { correctionPosting } from './corrections.ts';
 import { currentPay } from './current-pay.ts';
 import { earlierYearEntries } from './earlier-years.ts';
 import { Ledger } from './ledger.ts';
+import { postOpenings } from './opening.ts';
 import { emptyPosting } from './posting.ts';
 import { RUN_MESSAGES } from './run-messages.ts';
 import type { PayInput, Place, RunFinding, Setting } from './setting.ts';
@@ -93,7 +94,8 @@ export function calculate(input: PayInput, schedule: Schedule, facts: Facts): Pa
     return posted;
   };
 
-  // Corrections and adjustments come first, so that the wage bases see them.
+  // Opening balances, corrections and adjustments come first, so that the wage bases see them.
+  const openings = postOpenings(setting);
   const corrections = entries.corrections.flatMap((entry) => post(correctionPosting(setting, entry)));
   const adjustments = balanceAdjustments(setting);
   const adjusted = adjustments.length > 0 ? post({ ...emptyPosting(setting), adjustments }) : [];
@@ -112,6 +114,7 @@ export function calculate(input: PayInput, schedule: Schedule, facts: Facts): Pa
     ...corrections,
     ...entries.transfers.map((entry) => transferPosting(setting, entry)),
     ...(payments[0] ? [] : adjusted),
+    ...openings,
   ];
 
   for (const [at, posting] of postings.entries()) {

@@ -5,6 +5,7 @@ import type { Facts } from '../declare/facts.ts';
 import type { Tables } from '../declare/tables.ts';
 import type { EmployeeJob } from '../screens/people/employee-jobs.ts';
 import type { Employee } from '../screens/people/employees.ts';
+import type { OpeningBalance } from '../screens/people/opening-balances.ts';
 import type { TaxYear } from '../screens/tables/tax-years.ts';
 import type {
   DeductionBalanceAdjustment,
@@ -50,6 +51,8 @@ export interface PayInput {
   paidElsewhere: readonly PaidElsewhere[];
   /** From the time report. It is not paid, only reported. */
   unposted?: readonly UnpostedTime[];
+  /** Those that no payroll has posted yet. */
+  openings?: readonly OpeningBalance[];
 }
 
 /** A finding, with the record to fix. */

@@ -15,13 +15,21 @@ const nameOf = ({ paymentType, number, schedule, transactionNumber }: Payment): 
 
 export function arithmeticProblems(entry: Payment): Discrepancy[] {
   const { earnings, deductions, employerCosts, deposits, totalGross, netPay, employerCost } = entry;
-  const isTransfer = entry.transactionType === 'EXP';
+  // An opening balance charges no account, and need not list its earnings.
+  const isOpening = entry.transactionType === 'OPN';
+  const isCharged = entry.transactionType !== 'EXP' && !isOpening;
   const costs = sum(COST_KINDS, (kind) => sum(employerCosts, (line) => line[kind]));
   const equations: [what: string, worked: number, label: string, stored: number, applies?: boolean][] = [
-    ['its earnings add up to', sum(earnings, (line) => line.gross), 'gross', totalGross],
+    [
+      'its earnings add up to',
+      sum(earnings, (line) => line.gross),
+      'gross',
+      totalGross,
+      !isOpening || earnings.length > 0,
+    ],
     ['gross less deductions is', totalGross - takenFromPay(deductions), 'net', netPay],
-    ['its accounts are charged', sum(employerCosts, (line) => line.gross), 'gross', totalGross, !isTransfer],
-    ['its costs by account add up to', costs, 'employer cost', employerCost, !isTransfer],
+    ['its accounts are charged', sum(employerCosts, (line) => line.gross), 'gross', totalGross, isCharged],
+    ['its costs by account add up to', costs, 'employer cost', employerCost, isCharged],
     ['its contributions add up to', employerCostOf(deductions), 'employer cost', employerCost],
     [
       'its deposits add up to',

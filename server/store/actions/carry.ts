@@ -7,6 +7,7 @@ import type { Identified, Screen } from '../../domain/declare/screen.ts';
 import { settingOf } from '../../domain/pay/calculate.ts';
 import { earningsOf } from '../../domain/pay/gross/earnings.ts';
 import { asTyped } from '../../domain/pay/gross/time.ts';
+import { postOpenings } from '../../domain/pay/opening.ts';
 import { ENTRY_SCREENS } from '../../domain/pay/repeat-edits.ts';
 import { RUN_MESSAGES } from '../../domain/pay/run-messages.ts';
 import { openSchedule } from '../../domain/pay/schedule-findings.ts';
@@ -30,7 +31,9 @@ function missedEarnings(input: PayInput, schedule: Schedule, facts: Facts): Retr
   // Unapproved time that held the employee comes along. Where the college lets payrolls pass over it, so does this.
   const unposted = severityOf(RUN_MESSAGES.unpostedTime, facts.tables) >= FATAL ? (input.unposted ?? []) : [];
   const entries = { ...input.entries, time: withUnposted(input.entries.time, unposted) };
-  const { regular, separate } = earningsOf(settingOf({ ...input, entries }, schedule, facts, findings));
+  const setting = settingOf({ ...input, entries }, schedule, facts, findings);
+  postOpenings(setting);
+  const { regular, separate } = earningsOf(setting);
   const unended = findings.find((one) => one.code === RUN_MESSAGES.separated.code && one.severity >= FATAL);
   if (unended) throw refusal(CARRIED_ONCE, '', `${input.employee.name}: ${unended.message}`);
   return [[null, regular] as const, ...separate]

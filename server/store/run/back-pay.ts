@@ -32,13 +32,14 @@ export async function offerBackPay(reader: Reader, employeeId: string): Promise<
     .where('held', '>', 0)
     .where('severity', '>=', FATAL)
     .pluck('runs.schedule');
+  const paidHere = history.filter((entry) => entry.transactionType !== 'OPN');
   const jobs = facts.jobs(employeeId);
   const overridden = new Set([
     ...overrides.map((row) => `${row.schedule} ${row.job_number}`),
     ...held.flatMap((schedule) => jobs.map((job) => `${schedule} ${job.jobNumber}`)),
   ]);
 
-  const { offers, notes } = backPay({ jobs, history, waiting, overridden }, facts.tables);
+  const { offers, notes } = backPay({ jobs, history: paidHere, waiting, overridden }, facts.tables);
   const { lines } = encode(retroAdjustments.fields, { lines: offers.map((offer) => offer.line) }) as Pick<
     BackPayAnswer,
     'lines'

@@ -13,19 +13,21 @@ import { type Money, parseDecimal, ZERO } from '../../domain/values/decimal.ts';
 import type { Database } from '../database.ts';
 import { inParts, loadFacts, needsOf } from '../facts.ts';
 import { loadWhereIn } from '../load.ts';
+import { loadOpenings, waitingOpenings } from '../openings.ts';
 import type { Reader } from '../store.ts';
 import { loadUnposted, unpostedLines } from '../time-report/unposted.ts';
 
 const entryScreens = (): Screen[] => ENTRY_NAMES.map((name) => ENTRY_SCREENS[name]);
 
-/** Everyone with a transaction on the schedule and, unless `enteredOnly`, everyone with a job on one of its cycles. */
+/** Everyone with a transaction on the schedule and, unless `enteredOnly`, with a job on its cycles or an opening balance. */
 export async function employeesOn(db: Database, schedule: Schedule, enteredOnly = false): Promise<string[]> {
   const cycles = enteredOnly ? [] : schedule.cycles.map((cycle) => cycle.payCycle);
   const rows: { employee_id: string }[] = await db('employee_jobs')
     .whereIn('pay_cycle', cycles)
     .distinct('employee_id')
     .union(entryScreens().map(({ table }) => db(table).where({ schedule: schedule.id }).select('employee_id')))
-    .union(unpostedLines(db, schedule.id).select('employee_id'));
+    .union(unpostedLines(db, schedule.id).select('employee_id'))
+    .union(enteredOnly ? [] : [waitingOpenings(db).select('employee_id')]);
   return rows.map((row) => row.employee_id).sort();
 }
 
@@ -88,6 +90,7 @@ export async function loadInputs(
   const facts = await loadFacts(reader, needs, { employeeIds, schedules: [schedule.id], checkNumbers });
   const paidElsewhere = await loadPaidElsewhere(reader.db, schedule, employeeIds, facts.tables);
   const unposted = await loadUnposted(reader.db, schedule.id, employeeIds);
+  const openings = await loadOpenings(reader.db, employeeIds);
 
   const inputs = employeeIds.flatMap((employeeId): PayInput[] => {
     const employee = facts.employee(employeeId);
@@ -101,6 +104,7 @@ export async function loadInputs(
             entries: entries as unknown as Entries,
             paidElsewhere: paidElsewhere.get(employeeId) ?? [],
             unposted: unposted.get(employeeId),
+            openings: openings.get(employeeId),
           },
         ]
       : [];

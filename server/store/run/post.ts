@@ -9,6 +9,7 @@ import { formatDecimal } from '../../domain/values/decimal.ts';
 import { audit } from '../audit.ts';
 import { type Database, datetimeNow } from '../database.ts';
 import { loadDocuments, loadOne } from '../load.ts';
+import { markOpeningsPosted } from '../openings.ts';
 import { noteTablesChanged, passGate, todayIn, type Work } from '../store.ts';
 import { heldIn } from './findings.ts';
 import { idRange } from './ids.ts';
@@ -125,6 +126,7 @@ export async function postRun(work: Work, id: string, skipFatal: boolean): Promi
   const totals = held > 0 ? await totalsWithoutHeld(db, run) : run;
   await enterHistory(db, run, totals, collegeOf(tables));
   await moveBalances(db, id);
+  await markOpeningsPosted(db, schedule.id, heldIn(db, id));
   await db('schedules')
     .where({ id: schedule.id })
     .update({ run_date: todayIn(tables), version: schedule.version + 1 });

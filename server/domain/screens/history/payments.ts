@@ -38,7 +38,10 @@ const signedMoney = (label: string, help: string) => required(signed(element.mon
 
 export const adjustmentFields = {
   kind: required(
-    choice({ dollar: 'Dollar', hour: 'Hour', deduction: 'Deduction' }, { label: 'Kind', help: 'The kind of balance.' }),
+    choice(
+      { dollar: 'Dollar', hour: 'Hour', deduction: 'Deduction', leave: 'Leave' },
+      { label: 'Kind', help: 'The kind of balance.' },
+    ),
   ),
   code: required(code(3, { label: 'Code', help: 'The balance number, deduction code or leave type.' })),
   balanceType: pay.deductionBalanceType,
@@ -76,6 +79,7 @@ const postingFields = {
       HND: 'Handdrawn check',
       OVP: 'Overpayment',
       EXP: 'Expense transfer',
+      OPN: 'Opening balance',
     },
     { label: 'Type', help: 'Blank is balance adjustments alone.' },
   ),
@@ -195,7 +199,11 @@ const postingFields = {
     }),
   ),
   adjustments: lines(
-    { label: 'Balance adjustments', help: 'From PS1009, PS1012 and PS1013.', table: 'payment_adjustments' },
+    {
+      label: 'Balance adjustments',
+      help: 'From PS1009, PS1012, PS1013 and opening balances.',
+      table: 'payment_adjustments',
+    },
     adjustmentFields,
   ),
 };

@@ -14,7 +14,10 @@ export const runTotalFields = {
   employees: count('Employees', 'People with an entry.'),
   checks: count('Checks', 'Payments by check.'),
   advices: count('Advices', 'Payments by deposit, or of zero.'),
-  corrections: count('Corrections', 'Cancellations, overpayments, handdrawn checks, transfers and adjustments.'),
+  corrections: count(
+    'Corrections',
+    'Cancellations, overpayments, handdrawn checks, transfers, adjustments and opening balances.',
+  ),
   totalGross: total('Gross', 'Gross of the checks and advices.'),
   netPay: total('Net', 'Net of the checks and advices.'),
   employerCost: total('Employer cost', "The college's contributions on them."),
