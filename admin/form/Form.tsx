@@ -7,7 +7,7 @@ import { Panel } from '../shared/Page.tsx';
 import { Value } from '../shared/Value.tsx';
 import { isPlumbing } from './cells.ts';
 import { FieldFindings, FieldInput } from './FieldInput.tsx';
-import { focusOn, onFormKey, stopsOf } from './keys.ts';
+import { focusOn, onFormKey, startOf, stopsOf } from './keys.ts';
 import { LineGrid } from './LineGrid.tsx';
 import { valueAt } from './typed.ts';
 import type { Entry } from './use-entry.ts';
@@ -79,7 +79,7 @@ export function Form({ entry, onSubmit, locked = [], actions, summary, children 
     const wanted =
       entry.refusals > 0
         ? stops.find((one) => one.ariaInvalid)
-        : (stops.find((one) => one.ariaRequired && one.value === '') ?? stops[0]);
+        : (stops.find((one) => one.ariaInvalid) ?? startOf(stops));
     focusOn(wanted);
   }, [entry.refusals]);
 

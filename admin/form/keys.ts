@@ -11,6 +11,15 @@ export const stopsOf = (form: Element | null): HTMLInputElement[] => [
   ...(form?.querySelectorAll<HTMLInputElement>(STOPS) ?? []),
 ];
 
+/** Where typing starts: past the required fields at the top that came filled in, unless all of them did. */
+export function startOf(stops: readonly HTMLInputElement[]): HTMLInputElement | undefined {
+  const isNew = stops.some(
+    (one) =>
+      one.ariaRequired && one.value === '' && (!one.dataset.path?.includes('.') || /^\w+\.0\./.test(one.dataset.path)),
+  );
+  return isNew ? stops.find((one) => !one.ariaRequired || one.value === '') : stops[0];
+}
+
 /** Enter moves on and Shift+Enter back, as on the terminal. Ctrl+Enter and Ctrl+S save. */
 export function onFormKey(event: KeyboardEvent<HTMLFormElement>): void {
   const [form, from] = [event.currentTarget, event.target as HTMLInputElement];

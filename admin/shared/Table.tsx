@@ -58,7 +58,8 @@ interface TableRowProps<Row> {
 function TableRow<Row>({ row, columns, to, detail }: TableRowProps<Row>): ReactElement {
   const navigate = useNavigate();
   const [open, setOpen] = useState(false);
-  const leading = (to && columns.find((column) => column.label === 'Name')) || columns[0];
+  const leading: unknown =
+    (to && (row as Values).name && columns.find((column) => column.label === 'Name')) || columns[0];
   function onClick(event: MouseEvent): void {
     if ((event.target as HTMLElement).closest('a, button, input') || getSelection()?.toString()) return;
     if (to) navigate(to);

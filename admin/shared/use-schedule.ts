@@ -1,7 +1,8 @@
-import { useStore } from 'react-admin';
+import { useEffect } from 'react';
+import { useStore, useStoreContext } from 'react-admin';
 import type { Schedule } from '../../server/domain/screens/transactions/schedules.ts';
 import { useSearch, type Wire } from '../api/records.ts';
-import { useRole } from '../api/session.ts';
+import { useRole, useSignedIn } from '../api/session.ts';
 
 export interface ChosenSchedule {
   /** Undefined while loading, and when the college has none. */
@@ -17,9 +18,16 @@ export interface ChosenSchedule {
 /** The schedule that follows the user from screen to screen. Until one is chosen, it is the next to be paid. */
 export function useSchedule(): ChosenSchedule {
   const [chosen, choose] = useStore<string>('schedule', '');
-  const { data, isLoading } = useSearch<Wire<Schedule>>('schedules', useRole().may('readTime') ? {} : null);
+  const store = useStoreContext();
+  const [{ may }, isAtTheDoor] = [useRole(), useSignedIn()?.mustChangePassword];
+  const { data, isLoading } = useSearch<Wire<Schedule>>('schedules', may('readTime') && !isAtTheDoor ? {} : null);
   const schedules = data?.data ?? [];
   const schedule =
     schedules.find((one) => one.id === chosen) ?? schedules.findLast((one) => !one.runDate) ?? schedules[0];
+  // Remembered at once, so that posting it does not move the user to another.
+  const id = schedule?.id;
+  useEffect(() => {
+    if (id && !store.getItem('schedule')) store.setItem('schedule', id);
+  }, [id, store]);
   return { schedule, schedules, processed: Boolean(schedule?.runDate), isLoading, choose };
 }

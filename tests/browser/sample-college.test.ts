@@ -1,0 +1,142 @@
+// The sample college in a browser. With PAYR_SCREENSHOTS set to a folder, every page is also saved, light and dark.
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { FEATURES } from '../../admin/features.ts';
+import { buildSampleCollege } from '../../server/cli/sample/college.ts';
+import { SCREENS } from '../../server/domain/registry.ts';
+import { openBrowser, violations } from '../support/browser.ts';
+import { openCollege } from '../support/college.ts';
+import { button, field, link, says } from './console.ts';
+
+const SCREENSHOTS = process.env.PAYR_SCREENSHOTS;
+
+let college;
+let browser;
+let sample;
+beforeAll(async () => {
+  college = await openCollege({ bare: true });
+  [sample, browser] = await Promise.all([buildSampleCollege(college.store, 16), openBrowser(college.url)]);
+});
+afterAll(async () => {
+  await browser?.close();
+  await college?.close();
+});
+
+test("a newcomer enters someone's hours, previews, posts, and reads the check in history", async () => {
+  const entered = (await college.list('time-transactions', { schedule: sample.open })).map((one) => one.employeeId);
+  const hourly = await college.list('employee-jobs', { rateCode: 'H', jobNumber: '01' });
+  const job = hourly.find((one) => !entered.includes(one.employeeId) && one.jobClass !== 'VOL');
+  const gross = (Number(job.payRate) * 10).toFixed(2);
+
+  const page = await browser.signIn();
+  await says(page.getByRole('heading', { level: 1 }), `Payroll ${sample.open}`);
+  await link(page, 'Enter time').click();
+  await field(page, 'employeeId').fill(job.name);
+  await page.getByRole('option', { name: job.employeeId }).click();
+  await field(page, 'jobNumber').click();
+  await page.getByRole('option', { name: job.jobTitle }).click();
+  await field(page, 'lines.0.earnings.0.earningsType').fill('hry');
+  await field(page, 'lines.0.earnings.0.hours').fill('10');
+  await says(page.getByRole('table', { name: 'Effect on the check' }), `HRY earnings 0.00 ${gross} +${gross}`);
+  await button(page, 'Save').click();
+  await page.getByText('Enter the next').waitFor();
+
+  await link(page, 'This payroll').click();
+  await button(page, 'Preview').click();
+  await button(page, 'Post…').click();
+  await button(page, 'Post payroll').click();
+  await says(page.getByRole('region', { name: 'Steps' }), 'Posted By admin');
+  await says(page.getByRole('heading', { level: 1 }), `Payroll ${sample.open}`);
+
+  await page.getByRole('button', { name: 'History' }).click();
+  await page.getByRole('link', { name: 'Payroll activity' }).click();
+  await page.getByLabel('Search').fill(job.employeeId);
+  await page.getByLabel('Schedule or year').fill('12A');
+  await page.getByText('1–1 of 1').waitFor();
+  await link(page, job.name).click();
+  await says(page.getByRole('region', { name: 'Totals' }), `Gross ${gross}`);
+  await page.getByRole('button', { name: /^HRY/ }).click();
+  await says(page.getByRole('list', { name: 'How it was figured' }), gross);
+
+  const stored = await page.evaluate(() =>
+    JSON.stringify([{ ...localStorage }, { ...sessionStorage }, history.state, location.href]),
+  );
+  expect(stored).not.toContain(job.employeeId);
+  expect(page.problems).toEqual([]);
+});
+
+/** Every list, add page and kind of record, and every page that a feature adds. */
+async function everyPage() {
+  const schedule = await college.schedule('12B');
+  const run = await college.preview(schedule);
+  const [{ employeeRecord, id: previewed }] = await college.list('run-payments', { run });
+  const paths = [
+    '/',
+    '/password',
+    '/nowhere',
+    '/reports/audit',
+    `/run-payments/${previewed}`,
+    `/runs/${sample.posted[0].id}`,
+  ];
+  paths.push(
+    ...['payments', 'findings', 'costs'].map((tab) => `/runs/${run}?tab=${tab}`),
+    `/runs/${run}/checks/${employeeRecord}`,
+  );
+  paths.push(
+    ...['details', 'balances', 'leave', 'history', 'changes'].map((tab) => `/employees/${employeeRecord}?tab=${tab}`),
+  );
+  paths.push(`/employees/${employeeRecord}/back-pay`);
+  for (const { resource, section, operations } of SCREENS.filter((screen) => screen.section)) {
+    const [first] = await college.ok('POST', `${resource}/search`, { range: [0, 0] });
+    paths.push(`/${resource}`, ...(first ? [`/${resource}/${encodeURIComponent(first.id)}`] : []));
+    // A table's add page is its record's form, blank.
+    if (operations.includes('add') && !(first && section === 'tables')) paths.push(`/${resource}/create`);
+  }
+  const added = FEATURES.flatMap(({ routes = [], menu = [] }) => [...routes, ...menu].map(({ path }) => path));
+  return [...new Set([...paths, ...added.filter((path) => !path.includes(':'))])];
+}
+
+async function visit(page, path, waiting) {
+  // A light page in between, so that the last page is not taken for this one.
+  await page.evaluate(() => location.replace('#/password'));
+  await page.waitForFunction(() => document.querySelector('h1')?.textContent === 'Change password');
+  await page.evaluate((to) => location.replace(`#${to}`), path);
+  const isDrawn = (to) => {
+    const title = document.querySelector('h1')?.textContent;
+    return title && (title !== 'Change password' || to === '/password') && !document.querySelector('.loading');
+  };
+  do await page.waitForFunction(isDrawn, path);
+  while (waiting.size > 0);
+}
+
+test('every page opens with no error, no request to another host and no serious accessibility violation', {
+  timeout: 900_000,
+}, async () => {
+  const paths = await everyPage();
+  const page = await browser.signIn();
+  await page.getByLabel('Current schedule').selectOption('2026-12B');
+  const waiting = new Set();
+  page.on('request', (request) => waiting.add(request));
+  for (const end of ['requestfinished', 'requestfailed']) page.on(end, (request) => waiting.delete(request));
+  const faults = [];
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    // Dark changes colors alone, and the first pages use them all.
+    for (const [at, path] of (colorScheme === 'light' || SCREENSHOTS ? paths : paths.slice(0, 8)).entries()) {
+      await visit(page, path, waiting);
+      if (SCREENSHOTS)
+        await page.screenshot({
+          path: `${SCREENSHOTS}/${colorScheme}-${String(at).padStart(3, '0')}${path.replace(/\W/g, '-')}.png`,
+        });
+      const failed =
+        (await page.locator('h1').innerText()).match(path === '/nowhere' ? /failed/ : /failed|No such page|Not for/) ??
+        [];
+      faults.push(
+        ...[...failed, ...page.problems.splice(0), ...(await violations(page))].map(
+          (fault) => `${colorScheme} ${path}: ${fault}`,
+        ),
+      );
+    }
+  }
+  expect(paths.length).toBeGreaterThan(100);
+  expect(faults).toEqual([]);
+});
