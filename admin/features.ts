@@ -34,7 +34,7 @@ export interface Slots {
   recordPanels: { screen: Screen; record: Row };
   /** Below a form. `values` is what is typed so far, as the API takes it; `record` is undefined for an add. */
   entryPanels: { screen: Screen; values: Values; record: Row | undefined };
-  /** Below the password form. Nobody is signed in, so `right` is not checked. */
+  /** Below the password form, when nobody is signed in or a sign-in has expired. */
   signIn: object;
 }
 

@@ -87,6 +87,7 @@ export function ExpiredDialog(): ReactElement {
       <DialogContent className="stack">
         <p className="muted">What you typed is still here. Sign in, and PAYR carries on where it stopped.</p>
         <Credentials username={username} send={signIn} />
+        <Slot name="signIn" props={{}} />
         <Button onClick={signOut}>Sign out</Button>
       </DialogContent>
     </Dialog>

@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import type { Services } from '../http/route.ts';
 import { SetupError } from '../store/errors.ts';
-import { openStore } from '../store/open.ts';
+import { openStore, reasonOf } from '../store/open.ts';
 import { Queues } from '../store/queues.ts';
 import { ensureFirstAdmin } from '../store/sessions.ts';
 import type { Store } from '../store/store.ts';
@@ -55,11 +55,15 @@ export async function useServices(
   const store = await useStore(settings, lifetime, addresses, migrating);
   const queues = new Queues(store, addresses.redisUrl);
   lifetime.onEnd(() => queues.close());
-  if (!(await queues.answers(5000))) throw new SetupError('Cannot use the Redis in REDIS_URL: it did not answer.');
-  return { store, queues };
+  let failure: unknown;
+  queues.redis.on('error', (error) => (failure ??= error));
+  if (!(await queues.answers(5000))) throw new SetupError(`Cannot use the Redis in REDIS_URL: ${reasonOf(failure)}.`);
+  return { store, queues, web: settings.web };
 }
 
 export async function announceFirstAdmin(store: Store, settings: Settings): Promise<void> {
+  if (settings.key.isNew)
+    console.log(`The encryption key is in ${settings.key.where}. Keep a copy apart: no backup opens without it.`);
   const password = await ensureFirstAdmin(store, settings.adminPassword);
   if (password) console.log(`Sign in as admin with this one-time password, which is not shown again: ${password}`);
 }

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { version } from '../../package.json';
 import { Refusal } from '../domain/declare/edit.ts';
 import { loggable, SetupError } from '../store/errors.ts';
 import { Lifetime } from './lifetime.ts';
@@ -6,7 +7,7 @@ import { Lifetime } from './lifetime.ts';
 /** Each file in `commands` adds its commands to the program. */
 export type Register = (program: Command, lifetime: Lifetime) => void;
 
-const program = new Command('payr').description('Payroll for a college.').showHelpAfterError();
+const program = new Command('payr').description('Payroll for a college.').version(version).showHelpAfterError();
 const lifetime = new Lifetime();
 for (const module of Object.values(import.meta.glob<{ register: Register }>('./commands/*.ts', { eager: true })))
   module.register(program, lifetime);

@@ -37,9 +37,12 @@ if (major < 20 || (major === 20 && minor < 19)) {
 
 const vite = ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'error'];
 const shared = ['package-lock.json', 'vite.config.ts'];
-if (!process.argv.includes('--installed')) {
+// npm passes --installed when it has just installed the packages itself, though it may have left out the build's own.
+if (!(process.argv.includes('--installed') && existsSync(vite[0]))) {
   step('Installing packages', 'node_modules/.installed', ['package-lock.json'], 'npm', [
     'ci',
+    '--global=false',
+    '--dry-run=false',
     '--include=dev',
     '--ignore-scripts',
     '--no-audit',

@@ -3,9 +3,10 @@ import express, { type Request, type RequestHandler, Router } from 'express';
 import { may } from '../domain/access.ts';
 import { Forbidden, NotFound } from '../store/errors.ts';
 import { findSession, type SignedIn } from '../store/sessions.ts';
+import { findTokenHolder } from '../store/tokens.ts';
+import { cookieOf } from './cookies.ts';
 import { BODY_LIMIT, NotSignedIn } from './errors.ts';
 import type { Route, Services } from './route.ts';
-import { cookieOf } from './routes/session.ts';
 
 const parameters = (route: Route): number => route.path.split(':').length;
 
@@ -17,19 +18,27 @@ export const ROUTES: readonly Route[] = Object.values(
   .sort((a, b) => parameters(a) - parameters(b));
 
 async function userOf({ store }: Services, request: Request): Promise<SignedIn> {
-  const token = cookieOf(request);
-  const user = token ? await findSession(store, token) : null;
+  const [, bearer] = /^Bearer +(.*)$/i.exec(request.headers.authorization ?? '') ?? [];
+  if (bearer !== undefined) {
+    const holder = await findTokenHolder(store, bearer);
+    if (!holder) throw new NotSignedIn('This token is unknown, revoked or past its last day, or its user is disabled.');
+    return holder;
+  }
+  const cookie = cookieOf(request);
+  const user = cookie ? await findSession(store, cookie) : null;
   if (!user) throw new NotSignedIn('Sign in first.');
   return user;
 }
 
 /** Browsers name the origin of every cross-site write. Scripts name none. */
-const sameOriginWrites: RequestHandler = (request, _response, next) => {
-  const { origin } = request.headers;
-  if (origin && request.method !== 'GET' && URL.parse(origin)?.host !== request.host)
-    throw new Forbidden('Requests from another site are refused.');
-  next();
-};
+const sameOriginWrites =
+  ({ web }: Services): RequestHandler =>
+  (request, _response, next) => {
+    const { origin } = request.headers;
+    const isOwn = !origin || origin === web?.publicUrl?.origin || URL.parse(origin)?.host === request.host;
+    if (!isOwn && request.method !== 'GET') throw new Forbidden('Requests from another site are refused.');
+    next();
+  };
 
 function guard(services: Services, route: Route): RequestHandler {
   return async (request, response, next) => {
@@ -46,7 +55,7 @@ function guard(services: Services, route: Route): RequestHandler {
 export function apiRouter(services: Services): Router {
   const router = Router({ caseSensitive: true });
   const json = express.json({ limit: BODY_LIMIT });
-  router.use(sameOriginWrites, (_request, response, next) => {
+  router.use(sameOriginWrites(services), (_request, response, next) => {
     response.set('Cache-Control', 'no-store');
     next();
   });

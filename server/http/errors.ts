@@ -1,7 +1,7 @@
 import type { ErrorRequestHandler } from 'express';
 import { FATAL, type Finding, Refusal, refusal } from '../domain/declare/edit.ts';
 import { WELL_FORMED } from '../domain/declare/general-edits.ts';
-import { BadRequest, Conflict, errnoOf, Forbidden, loggable, NotFound } from '../store/errors.ts';
+import { BadRequest, Conflict, errnoOf, Forbidden, loggable, NotFound, TooManyTries } from '../store/errors.ts';
 import { log } from '../store/log.ts';
 
 export class NotSignedIn extends Error {}
@@ -15,6 +15,7 @@ const STATUSES = [
   [Forbidden, 403],
   [NotFound, 404],
   [Conflict, 409],
+  [TooManyTries, 429],
 ] as const;
 
 function refusalBody({ message, findings }: Refusal): {
@@ -56,6 +57,8 @@ export const answerErrors: ErrorRequestHandler = (error, _request, response, _ne
     500,
     { message: `Something went wrong, and nothing was saved. Give support this request id: ${requestId}.` },
   ];
-  if (response.headersSent) response.destroy();
-  else response.status(status).type('json').json(body);
+  if (response.headersSent) return void response.destroy();
+  if (error instanceof TooManyTries) response.set('Retry-After', String(error.waitSeconds));
+  for (const header of ['Content-Disposition', 'Content-Length']) response.removeHeader(header);
+  response.status(status).type('json').json(body);
 };

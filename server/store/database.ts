@@ -1,6 +1,6 @@
 // Connects to MySQL or MariaDB so that dates stay text, nothing is clamped, and reads see what is committed.
 import knex, { type Knex } from 'knex';
-import type { Connection, QueryResult } from 'mysql2';
+import type { Connection, QueryResult, SslOptions } from 'mysql2';
 import { errnoOf, SetupError } from './errors.ts';
 
 export type Database = Knex;
@@ -11,19 +11,42 @@ const SESSION = [
   'SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED',
 ];
 
+const MALFORMED =
+  'DATABASE_URL must look like mysql://user:password@host:3306/database, with special characters escaped.';
+
+function decoded(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    throw new SetupError(MALFORMED);
+  }
+}
+
+/** An option that is not understood is refused, since one meant to ask for TLS would leave the line open. */
+function tlsOf({ searchParams, hostname }: URL): SslOptions | undefined {
+  for (const [name, value] of searchParams)
+    if (name !== 'socket' && !(name === 'ssl' && ['true', 'false'].includes(value)))
+      throw new SetupError('The options of DATABASE_URL are ssl=true, ssl=false and socket=<path>.');
+  if (searchParams.get('ssl') !== 'true') return undefined;
+  // Given an IP address, the driver would check the certificate against "localhost".
+  if (/^(\[|[\d.]+$)/.test(hostname))
+    throw new SetupError('With ssl=true, DATABASE_URL must give the host by the name on its certificate.');
+  return { rejectUnauthorized: true, verifyIdentity: true };
+}
+
 function connectionOf(address: string): Knex.MySql2ConnectionConfig {
   const url = URL.parse(address);
   if (!url || !['mysql:', 'mariadb:'].includes(url.protocol) || url.pathname.length < 2) {
-    throw new SetupError('DATABASE_URL must look like mysql://user:password@host:3306/database.');
+    throw new SetupError(MALFORMED);
   }
   return {
     host: url.hostname.replace(/^\[|\]$/g, ''),
     port: Number(url.port || 3306),
     socketPath: url.searchParams.get('socket') ?? undefined,
-    user: decodeURIComponent(url.username),
-    password: decodeURIComponent(url.password),
-    database: decodeURIComponent(url.pathname.slice(1)),
-    ssl: url.searchParams.get('ssl') === 'true' ? { rejectUnauthorized: true } : undefined,
+    user: decoded(url.username),
+    password: decoded(url.password),
+    database: decoded(url.pathname.slice(1)),
+    ssl: tlsOf(url) as Knex.MySql2ConnectionConfig['ssl'],
     charset: 'utf8mb4',
     dateStrings: true,
     supportBigNumbers: true,
@@ -89,3 +112,5 @@ export async function inTransaction<Result>(
 export const toDatetime = (instant: string): string => instant.slice(0, 23).replace('T', ' ');
 export const fromDatetime = (text: string): string => new Date(`${text.replace(' ', 'T')}Z`).toISOString();
 export const datetimeNow = (): string => toDatetime(new Date().toISOString());
+export const minutesAgo = (minutes: number): string =>
+  toDatetime(new Date(Date.now() - minutes * 60_000).toISOString());

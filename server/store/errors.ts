@@ -6,6 +6,12 @@ export class Conflict extends Error {}
 /** The request itself is malformed, such as a filter on a field that does not exist. */
 export class BadRequest extends Error {}
 export class Forbidden extends Error {}
+export class TooManyTries extends Error {
+  constructor(readonly waitSeconds: number) {
+    const minutes = Math.ceil(waitSeconds / 60);
+    super(`There have been too many wrong passwords. Try again in ${minutes} minute${minutes === 1 ? '' : 's'}.`);
+  }
+}
 
 /** Something that the operator must put right. It is printed as one line, with no stack. */
 export class SetupError extends Error {}
@@ -27,7 +33,7 @@ export function loggable(error: unknown): { name: string; code?: string; message
     message:
       sql || sqlState || errnoOf(error) || / - /.test(error.message)
         ? undefined
-        : error.message.replace(/\b\d{9}\b/g, '#########'),
+        : error.message.replace(/\d[\d -]{2,}\d/g, '####'),
     stack,
   };
 }

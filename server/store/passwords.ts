@@ -1,4 +1,4 @@
-import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import { createHash, randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 
 const COST = { N: 2 ** 15, r: 8, p: 3 };
 
@@ -28,3 +28,6 @@ export async function verifyPassword(password: string, hash: string | undefined)
   const key = await derive(password, Buffer.from(salt, 'base64url'), { N: Number(N), r: Number(r), p: Number(p) });
   return expected !== undefined && timingSafeEqual(key, Buffer.from(expected, 'base64url'));
 }
+
+/** For cookies and tokens, which are too long and random to need a slow hash. */
+export const digest = (text: string): string => createHash('sha256').update(text).digest('hex');

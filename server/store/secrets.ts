@@ -1,13 +1,13 @@
 import type { Problem } from '../domain/declare/edit.ts';
-import { isStored } from '../domain/declare/field.ts';
-import type { Screen } from '../domain/declare/screen.ts';
-import { memoize, type Values, walker } from '../domain/declare/walk.ts';
+import type { Identified, Screen } from '../domain/declare/screen.ts';
+import { secretsIn, secretsOf } from '../domain/declare/secrets.ts';
+import type { Values } from '../domain/declare/walk.ts';
 import { MASK, maskOfSealed } from '../domain/values/codes.ts';
+import { audit } from './audit.ts';
+import { NotFound } from './errors.ts';
+import { loadOne } from './load.ts';
+import type { Work } from './store.ts';
 import type { Vault } from './vault.ts';
-
-export const secretsOf = memoize((screen: Screen) =>
-  walker(screen.fields, (field) => field.secret === true && isStored(field)),
-);
 
 interface Held {
   holder: Values;
@@ -55,4 +55,19 @@ export function sealSecrets(screen: Screen, document: object, previous: object |
           },
         ];
   });
+}
+
+/** Opens one secret of a record. Its audit entry commits before the value leaves the server. */
+export async function reveal(work: Work, screen: Screen, id: string, path: string): Promise<string> {
+  const document = (await loadOne(work.db, screen, id)) as Identified & Values;
+  const secret = secretsIn(screen, document).find((one) => one.path === path);
+  if (!secret) throw new NotFound(`This ${screen.noun} has no masked number at that path.`);
+  await audit(work, {
+    action: 'reveal',
+    resource: screen.resource,
+    record: id,
+    employeeId: document.employeeId as string | undefined,
+    after: { path, number: maskOfSealed(secret.value) },
+  });
+  return work.store.vault.open(secret.value);
 }

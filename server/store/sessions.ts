@@ -1,14 +1,17 @@
 // Sign-in sessions. The database holds only a hash of each cookie.
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { type Actor, SYSTEM } from '../domain/access.ts';
 import { users } from '../domain/screens/system/users.ts';
 import { audit } from './audit.ts';
-import { datetimeNow, toDatetime } from './database.ts';
-import { verifyPassword } from './passwords.ts';
+import { datetimeNow, minutesAgo } from './database.ts';
+import { digest, verifyPassword } from './passwords.ts';
 import { save } from './save.ts';
 import { passGate, type Store } from './store.ts';
+import { countTry, forgiveTry } from './throttle.ts';
 
 const IDLE_MINUTES = 30;
+/** A page that refreshes itself is never idle, so every session ends after a working day. */
+const MOST_MINUTES = 12 * 60;
 
 export interface SignedIn extends Actor {
   id: string;
@@ -22,30 +25,52 @@ interface UserRow {
   must_change_password: number;
 }
 
-const digest = (token: string): string => createHash('sha256').update(token).digest('hex');
-const minutesAgo = (minutes: number): string => toDatetime(new Date(Date.now() - minutes * 60_000).toISOString());
-const signedIn = (row: UserRow): SignedIn => ({
+export const signedIn = (row: UserRow): SignedIn => ({
   id: row.id,
   username: row.username,
   role: row.role,
   mustChangePassword: row.must_change_password === 1,
 });
 
-export async function authenticate({ db }: Store, username: string, password: string): Promise<SignedIn | null> {
-  const row = await db('users')
-    .join('passwords', 'passwords.user_id', 'users.id')
-    .where({ username: username.trim().toLowerCase(), disabled: 0 })
+export const usernameOf = (typed: string): string => typed.trim().toLowerCase();
+
+/** What was typed may be a password in the wrong box, so the entry names only a user who exists. */
+export const auditFailedSignIn = ({ db }: Store, user: UserRow | undefined, details: object): Promise<void> =>
+  audit(
+    { db, actor: { username: user?.username ?? '(unknown)' } },
+    { action: 'failed sign-in', resource: users.resource, record: user?.id, after: details },
+  );
+
+/** Checks a password, unless the username or the address has had too many tries. */
+export async function authenticate(
+  store: Store,
+  typed: string,
+  password: string,
+  address: string,
+): Promise<SignedIn | null> {
+  const source = { username: usernameOf(typed), address };
+  await countTry(store.db, source);
+  const row = await store
+    .db('users')
+    .leftJoin('passwords', 'passwords.user_id', 'users.id')
+    .where({ username: source.username })
     .first();
-  return (await verifyPassword(password, row?.hash)) ? signedIn(row) : null;
+  if (!(await verifyPassword(password, row?.hash ?? undefined)) || row.disabled) {
+    await auditFailedSignIn(store, row, { method: 'password', address });
+    return null;
+  }
+  await forgiveTry(store.db, source);
+  return signedIn(row);
 }
 
-/** Returns the cookie's value. */
-export async function startSession(store: Store, user: SignedIn): Promise<string> {
+/** Returns the cookie's value. `details` go in the audit entry. */
+export async function startSession(store: Store, user: SignedIn, details: object): Promise<string> {
   const token = randomBytes(32).toString('base64url');
+  const now = datetimeNow();
   await store.transact(user, async (work) => {
     await work.db('sessions').where('seen_at', '<', minutesAgo(IDLE_MINUTES)).delete();
-    await work.db('sessions').insert({ token_hash: digest(token), user_id: user.id, seen_at: datetimeNow() });
-    await audit(work, { action: 'sign-in', resource: users.resource, record: user.id });
+    await work.db('sessions').insert({ token_hash: digest(token), user_id: user.id, started_at: now, seen_at: now });
+    await audit(work, { action: 'sign-in', resource: users.resource, record: user.id, after: details });
   });
   return token;
 }
@@ -56,23 +81,32 @@ export async function findSession({ db }: Store, token: string): Promise<SignedI
     .join('users', 'users.id', 'sessions.user_id')
     .where({ ...session, disabled: 0 })
     .where('seen_at', '>', minutesAgo(IDLE_MINUTES))
+    .where('started_at', '>', minutesAgo(MOST_MINUTES))
     .first();
   if (row && row.seen_at < minutesAgo(1)) await db('sessions').where(session).update({ seen_at: datetimeNow() });
   return row ? signedIn(row) : null;
 }
 
-export async function endSession({ db }: Store, token: string): Promise<void> {
-  await db('sessions')
-    .where({ token_hash: digest(token) })
-    .delete();
+export async function endSession(store: Store, token: string): Promise<void> {
+  const user = await findSession(store, token);
+  if (!user) return;
+  await store.transact(user, async (work) => {
+    await work
+      .db('sessions')
+      .where({ token_hash: digest(token) })
+      .delete();
+    await audit(work, { action: 'sign-out', resource: users.resource, record: user.id });
+  });
 }
+
+export const oneTimePassword = (): string => randomBytes(12).toString('base64url');
 
 /** Adds the user `admin` to a system that has no users. Returns the password if it had to make one up. */
 export function ensureFirstAdmin(store: Store, given: string | undefined): Promise<string | null> {
   return store.transact(SYSTEM, async (work) => {
     await passGate(work, 'alone');
     if (await work.db('users').first('id')) return null;
-    const password = given ?? randomBytes(12).toString('base64url');
+    const password = given ?? oneTimePassword();
     await save(work, users, { input: { username: 'admin', role: 'admin', password, mustChangePassword: !given } });
     return given ? null : password;
   });

@@ -1,8 +1,10 @@
 // Encrypts secrets and files with a data key. The database holds that key only wrapped by one kept outside it.
 import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from 'node:crypto';
 import { mask } from '../domain/values/codes.ts';
+import { audit } from './audit.ts';
 import type { Database } from './database.ts';
 import { SetupError } from './errors.ts';
+import type { Work } from './store.ts';
 
 const NONCE = 12;
 const TAG = 16;
@@ -67,10 +69,31 @@ export async function openVault(db: Database, source: KeySource): Promise<Vault>
     throw new SetupError(
       `This database is encrypted, but there is no key in ${source.where}. Restore the key from your backup.`,
     );
-  const sealed = (await wrapped()) as Buffer;
+  const dataKey = unwrap(key, (await wrapped()) as Buffer);
+  if (!dataKey) throw wrongKey(source.where);
+  return new Vault(dataKey);
+}
+
+const wrongKey = (where: string): SetupError =>
+  new SetupError(`The key in ${where} is not the one that this database was encrypted with.`);
+
+function unwrap(key: Buffer, wrapped: Buffer): Buffer | null {
   try {
-    return new Vault(decrypt(key, sealed));
+    return decrypt(key, wrapped);
   } catch {
-    throw new SetupError(`The key in ${source.where} is not the one that this database was encrypted with.`);
+    return null;
   }
 }
+
+/** Wraps the data key in `next`. Processes that are running hold the data key, so they carry on. */
+export async function rewrap(work: Work, source: KeySource, next: Buffer): Promise<void> {
+  const { data_key: wrapped } = await work.db('installation').forUpdate().first('data_key');
+  const key = source.read();
+  const dataKey = key && unwrap(key, wrapped);
+  if (!dataKey) throw wrongKey(source.where);
+  await work.db('installation').update({ data_key: encrypt(next, dataKey) });
+  await audit(work, { action: 'rotate key', resource: 'installation' });
+}
+
+export const opensWith = async (db: Database, key: Buffer): Promise<boolean> =>
+  unwrap(key, (await db('installation').first('data_key')).data_key) !== null;

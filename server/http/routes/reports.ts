@@ -19,6 +19,7 @@ export const routes: Route[] = [
     path: '/reports/:id',
     right: 'read',
     summary: 'Read a page of one section of a report.',
+    takes: pageFields,
     handle: (call: Call) => reportPage(call.store, reportNamed(idOf(call)), readParams(pageFields, call.request.body)),
   },
   {

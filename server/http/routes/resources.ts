@@ -50,6 +50,7 @@ function actionRoute(screen: Screen, action: Action): Route {
     path: `/${screen.resource}${action.on === 'record' ? '/:id' : ''}/${action.name}`,
     right: action.right,
     summary: action.help,
+    takes: action.params,
     handle: (call: Call) => {
       const params = readParams(action.params, call.request.body);
       return call.store.transact(call.user, (work) =>

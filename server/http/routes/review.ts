@@ -72,6 +72,7 @@ export const routes: Route[] = [
     path: '/what-if',
     right: 'keep',
     summary: "One employee's checks, with and without a record that is not saved.",
+    takes: whatIfParams,
     handle: async (call: Call) => tryRecord(call),
   },
   {
@@ -79,6 +80,7 @@ export const routes: Route[] = [
     path: '/back-pay',
     right: 'keep',
     summary: 'The PS1003 lines that would bring posted periods into line with the jobs as they are now.',
+    takes: backPayParams,
     handle: async ({ store, request }: Call) => offerBackPay(store, readParams(backPayParams, request.body).employeeId),
   },
 ];

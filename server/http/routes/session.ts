@@ -1,30 +1,15 @@
-import { parseCookie } from 'cookie';
-import type { Request } from 'express';
 import { refusal } from '../../domain/declare/edit.ts';
 import { required, reworded, text } from '../../domain/declare/field.ts';
 import { WELL_FORMED } from '../../domain/declare/general-edits.ts';
 import { encode } from '../../domain/declare/schema.ts';
 import { password, users } from '../../domain/screens/system/users.ts';
-import { audit } from '../../store/audit.ts';
 import { readParams } from '../../store/jobs.ts';
 import { loadOne } from '../../store/load.ts';
 import { save } from '../../store/save.ts';
-import { authenticate, endSession, type SignedIn, startSession } from '../../store/sessions.ts';
+import { authenticate, endSession } from '../../store/sessions.ts';
+import { addressOf, clearSessionCookie, cookieOf, signIn } from '../cookies.ts';
 import { NotSignedIn } from '../errors.ts';
 import type { Call, OpenCall, Route } from '../route.ts';
-
-const COOKIE = 'payr_session';
-
-export const cookieOf = (request: Request): string | undefined => parseCookie(request.headers.cookie ?? '')[COOKIE];
-
-async function signIn({ store, request, response }: OpenCall, user: SignedIn): Promise<SignedIn> {
-  response.cookie(COOKIE, await startSession(store, user), {
-    httpOnly: true,
-    sameSite: 'strict',
-    secure: request.secure,
-  });
-  return user;
-}
 
 const credentials = {
   username: required(text(60, { label: 'Username', help: 'The name to sign in with.' })),
@@ -41,14 +26,11 @@ export const routes: Route[] = [
     path: '/session',
     right: 'anyone',
     summary: 'Sign in. The answer sets a cookie.',
+    takes: credentials,
     async handle(call: OpenCall) {
       const given = readParams(credentials, call.request.body);
-      const user = await authenticate(call.store, given.username, given.password);
-      if (user) return signIn(call, user);
-      await audit(
-        { db: call.store.db, actor: { username: '(unknown)' } },
-        { action: 'failed sign-in', resource: users.resource },
-      );
+      const user = await authenticate(call.store, given.username, given.password, addressOf(call));
+      if (user) return signIn(call, user, 'password');
       throw new NotSignedIn('The username or password is wrong.');
     },
   },
@@ -66,7 +48,7 @@ export const routes: Route[] = [
     summary: 'Sign out.',
     async handle({ store, request, response }: OpenCall) {
       await endSession(store, cookieOf(request) ?? '');
-      response.clearCookie(COOKIE);
+      clearSessionCookie(response);
       return {};
     },
   },
@@ -75,10 +57,11 @@ export const routes: Route[] = [
     path: '/session/password',
     right: 'signedIn',
     summary: 'Change your own password. Your other sessions end.',
+    takes: passwordChange,
     async handle(call: Call) {
       const { store, user } = call;
       const given = readParams(passwordChange, call.request.body);
-      if (!(await authenticate(store, user.username, given.currentPassword)))
+      if (!(await authenticate(store, user.username, given.currentPassword, addressOf(call))))
         throw refusal(WELL_FORMED, 'currentPassword', 'This is not your current password.');
       if (given.password === given.currentPassword)
         throw refusal(WELL_FORMED, 'password', 'Choose a password that differs from the current one.');
@@ -90,7 +73,7 @@ export const routes: Route[] = [
         };
         await save(work, users, { id: user.id, input }, { action: 'change password' });
       });
-      return signIn(call, { ...user, mustChangePassword: false });
+      return signIn(call, { ...user, mustChangePassword: false }, 'password');
     },
   },
 ];
