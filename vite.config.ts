@@ -2,14 +2,18 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
 // `vite build` makes the console. `vite build --ssr` makes the payr command, which holds the server and the worker.
-export default defineConfig(({ isSsrBuild }) =>
+// `--mode benchmark` makes the benchmark in its place.
+export default defineConfig(({ isSsrBuild, mode }) =>
   isSsrBuild
     ? {
         build: {
-          outDir: 'dist/server',
+          outDir: mode === 'benchmark' ? 'dist/benchmark' : 'dist/server',
           target: 'node20',
           sourcemap: true,
-          rolldownOptions: { input: { main: 'server/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
+          rolldownOptions: {
+            input: { main: mode === 'benchmark' ? 'tests/benchmark/main.ts' : 'server/cli/main.ts' },
+            output: { chunkFileNames: '[name]-[hash].js' },
+          },
         },
       }
     : {

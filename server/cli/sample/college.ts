@@ -52,7 +52,11 @@ export async function runJob(store: Store, type: JobType, params: object): Promi
 }
 
 /** Adds the tables and the people to an empty system. */
-export async function foundCollege(store: Store, size: number): Promise<Person[]> {
+export async function foundCollege(
+  store: Store,
+  size: number,
+  personOf: (number: number) => Person = samplePerson,
+): Promise<Person[]> {
   for (const [resource, rows] of Object.entries(TABLE_ROWS)) await addAll(store, resource, rows);
   await store.transact(SYSTEM, async (work) => {
     const tables = await store.tables(work.db);
@@ -72,7 +76,7 @@ export async function foundCollege(store: Store, size: number): Promise<Person[]
     for (const year of [SAMPLE_YEAR - 1, SAMPLE_YEAR, SAMPLE_YEAR + 1])
       await generate.perform(work, '', { payCycle: 'S1', year });
   });
-  const people = Array.from({ length: size }, (_, at) => samplePerson(at + 1));
+  const people = Array.from({ length: size }, (_, at) => personOf(at + 1));
   await addAll(
     store,
     'employees',
