@@ -21,14 +21,18 @@ export interface Verdict {
 export function check<Document extends Identified>(
   screen: Screen<Document>,
   document: Document,
-  situation: Omit<EditContext<Document>, 'report'>,
+  { facts, previous, repeated, bySystem, unattended }: Omit<EditContext<Document>, 'report'>,
 ): Verdict {
   const verdict: Verdict = { findings: [], refused: false };
   let current: Message;
   const context: EditContext<Document> = {
-    ...situation,
+    facts,
+    previous,
+    repeated,
+    bySystem,
+    unattended,
     report(path, message) {
-      const severity = severityOf(current, situation.facts.tables);
+      const severity = severityOf(current, facts.tables);
       verdict.findings.push({ code: current.code, severity, path, message });
       if (severity >= FATAL && !current.fatalLater) verdict.refused = true;
     },

@@ -1,9 +1,9 @@
 // How declared fields are laid out as columns, and how values pass to and from them.
-import { escape as quote } from 'mysql2';
 import { type Field, type Fields, isStored } from '../domain/declare/field.ts';
 import { blankOf } from '../domain/declare/schema.ts';
 import { memoize, type Values } from '../domain/declare/walk.ts';
 import { formatDecimal } from '../domain/values/decimal.ts';
+import { compile, quoted } from './compile.ts';
 import { fromDatetime, toDatetime } from './database.ts';
 
 export type Row = Record<string, unknown>;
@@ -15,7 +15,8 @@ export interface Column {
   path: string[];
   /** True in a numbered slot, which may be empty. */
   slotted: boolean;
-  get(values: Values): unknown;
+  /** The source text that reads its value from a document, such as `?.["w4"]?.["form"]`. */
+  access: string;
 }
 
 export interface LineTable {
@@ -31,23 +32,19 @@ const slots = (most: number): number[] => Array.from({ length: most }, (_, at) =
 export const columnsOf: (fields: Fields) => Column[] = memoize((fields: Fields) =>
   Object.entries(fields).flatMap(([name, field]): Column[] => {
     if (!isStored(field) || (field.kind === 'lines' && field.table)) return [];
+    const access = `?.[${quoted(name)}]`;
     if (field.kind !== 'group' && field.kind !== 'lines')
-      return [{ name: columnName(name), field, path: [name], slotted: false, get: (values) => values[name] }];
-    const nest = (prefix: string, slotted: boolean, inner: (values: Values) => Values | undefined): Column[] =>
+      return [{ name: columnName(name), field, path: [name], slotted: false, access }];
+    const nest = (prefix: string, slotted: boolean, outer: string): Column[] =>
       columnsOf(field.fields).map((column) => ({
         ...column,
         slotted,
         name: `${prefix}_${column.name}`,
         path: [name, ...column.path],
-        get(values) {
-          const held = inner(values);
-          return held ? column.get(held) : null;
-        },
+        access: outer + column.access,
       }));
-    if (field.kind === 'group') return nest(columnName(name), false, (values) => values[name] as Values);
-    return slots(field.most).flatMap((at) =>
-      nest(`${columnName(name)}${at + 1}`, true, (values) => (values[name] as Values[])[at]),
-    );
+    if (field.kind === 'group') return nest(columnName(name), false, access);
+    return slots(field.most).flatMap((at) => nest(`${columnName(name)}${at + 1}`, true, `${access}?.[${at}]`));
   }),
 );
 
@@ -65,13 +62,6 @@ export function toColumn(field: Field, value: unknown): string | number | null {
   if (field.kind === 'list') return (value as unknown[]).join(',');
   if (field.kind === 'json') return JSON.stringify(value);
   return field.kind === 'instant' ? toDatetime(value as string) : (value as string | number);
-}
-
-/** Makes the function that writes a field's value as an SQL literal. */
-export function literalWriter(field: Field): (value: unknown) => string {
-  if (field.kind === 'decimal')
-    return (value) => (value === null || value === undefined ? 'NULL' : formatDecimal(value as number, field.decimals));
-  return (value) => quote(toColumn(field, value));
 }
 
 function valueReader(field: Field): (stored: string) => unknown {
@@ -94,29 +84,27 @@ function valueReader(field: Field): (stored: string) => unknown {
   }
 }
 
-function fieldReader(field: Field, column: string): (row: Row) => unknown {
-  if (!isStored(field) || (field.kind === 'lines' && field.table)) return () => blankOf(field);
-  if (field.kind === 'group') return makeReader(field.fields, `${column}_`);
-  if (field.kind === 'lines') {
-    const readers = slots(field.most).map((at) => makeReader(field.fields, `${column}${at + 1}_`));
-    return (row) =>
-      readers.map((read) => read(row)).filter((slot) => Object.values(slot).some((value) => value !== null));
-  }
-  const read = valueReader(field);
-  return (row) => (row[column] === null ? null : read(row[column] as string));
-}
+const filled = (all: Values[]): Values[] => all.filter((slot) => Object.values(slot).some((value) => value !== null));
 
-function makeReader(fields: Fields, prefix: string): (row: Row) => Values {
-  const readers = Object.entries(fields).map(([name, field]) => ({
-    name,
-    read: fieldReader(field, prefix + columnName(name)),
-  }));
-  return (row) => {
-    const values: Values = {};
-    for (const { name, read } of readers) values[name] = read(row);
-    return values;
+function readerSource(fields: Fields, prefix: string, helper: (made: unknown) => string): string {
+  const sourceOf = (field: Field, column: string): string => {
+    if (!isStored(field) || (field.kind === 'lines' && field.table)) return JSON.stringify(blankOf(field));
+    if (field.kind === 'group') return readerSource(field.fields, `${column}_`, helper);
+    if (field.kind === 'lines')
+      return `${helper(filled)}([${slots(field.most).map((at) => readerSource(field.fields, `${column}${at + 1}_`, helper))}])`;
+    const stored = `row[${quoted(column)}]`;
+    return `${stored} === null ? null : ${helper(valueReader(field))}(${stored})`;
   };
+  return `{ ${Object.entries(fields).map(([name, field]) => `${quoted(name)}: ${sourceOf(field, prefix + columnName(name))}`)} }`;
 }
 
 /** Makes the function that turns a row into values. Lines with a table of their own come back empty. */
-export const readerOf = memoize((fields: Fields) => makeReader(fields, ''));
+export const readerOf = memoize((fields: Fields): ((row: Row) => Values) => {
+  const helpers: Record<string, unknown> = {};
+  const source = readerSource(fields, '', (made) => {
+    const name = `read${Object.keys(helpers).length}`;
+    helpers[name] = made;
+    return name;
+  });
+  return compile(`(row) => (${source})`, helpers);
+});

@@ -1,6 +1,6 @@
 // Connects to MySQL or MariaDB so that dates stay text, nothing is clamped, and reads see what is committed.
 import knex, { type Knex } from 'knex';
-import type { Connection, QueryResult, SslOptions } from 'mysql2';
+import { type Connection, type QueryResult, raw, type SslOptions } from 'mysql2';
 import { errnoOf, SetupError } from './errors.ts';
 
 export type Database = Knex;
@@ -55,9 +55,9 @@ function connectionOf(address: string): Knex.MySql2ConnectionConfig {
   };
 }
 
-const run = (connection: Connection, sql: string): Promise<QueryResult> =>
+const run = (connection: Connection, sql: string, values?: unknown[]): Promise<QueryResult> =>
   new Promise((resolve, reject) => {
-    connection.query(sql, (error, result) => (error ? reject(error) : resolve(result)));
+    connection.query(sql, values, (error, result) => (error ? reject(error) : resolve(result)));
   });
 
 export function connect(address: string): Database {
@@ -80,11 +80,11 @@ export function connect(address: string): Database {
   });
 }
 
-/** Runs finished SQL, without knex looking through it for placeholders. */
+/** Runs finished SQL, without knex or mysql2 searching through it. */
 export async function execute(db: Database, sql: string): Promise<QueryResult> {
   const connection: Connection = await db.client.acquireConnection();
   try {
-    return await run(connection, sql);
+    return await run(connection, '?', [raw(sql)]);
   } finally {
     await db.client.releaseConnection(connection);
   }

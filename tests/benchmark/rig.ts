@@ -65,6 +65,7 @@ export async function startRig(workers) {
   while ((await store.db('workers')).length < workers) await sleep(50);
   return Object.assign(client, {
     store,
+    pollMs: 50,
     peakMemory: () => peakMemory(child.pid),
     async stop() {
       await store.db.destroy();

@@ -5,6 +5,7 @@ export const PASSWORD = 'only-for-the-tests';
 
 export class Client {
   cookie = '';
+  pollMs = 15;
   #hired = 0;
 
   constructor(readonly url: string) {}
@@ -66,7 +67,7 @@ export class Client {
     for (;;) {
       const job = await this.get('jobs', id);
       if (job.state !== 'queued' && job.state !== 'running') return job;
-      await sleep(15);
+      await sleep(this.pollMs);
     }
   }
 

@@ -27,10 +27,13 @@ export interface PayResult {
 }
 
 export function settingOf(input: PayInput, schedule: Schedule, facts: Facts, findings: RunFinding[]): Setting {
-  const { employee, jobs } = input;
+  const { employee, jobs, entries, paidElsewhere } = input;
   const postingDate = postingDateOf(schedule);
   return {
-    ...input,
+    employee,
+    jobs,
+    entries,
+    paidElsewhere,
     schedule,
     facts,
     tables: facts.tables,
@@ -105,7 +108,7 @@ export function calculate(input: PayInput, schedule: Schedule, facts: Facts): Pa
 
   const payments: Posting[] = [];
   if (!isYearEnd(schedule))
-    for (const payment of currentPay({ ...setting, taxYear: facts.tables.get(taxYears, setting.year) }))
+    for (const payment of currentPay(Object.assign(setting, { taxYear: facts.tables.get(taxYears, setting.year) })))
       payments.push(...post(payment));
   // Adjustments have an entry of their own only when there is no payment to carry them.
   if (payments[0]) payments[0].adjustments = adjustments;

@@ -38,27 +38,21 @@ export function repeatEdits<Document extends Identified>(
   documents: readonly Document[],
   facts: Facts,
 ): RunFinding[] {
-  return documents.flatMap((document) => {
-    const { findings } = check(screen, document, {
-      facts,
-      previous: document,
-      repeated: true,
-      bySystem: false,
-      unattended: true,
-    });
-    return findings.map((one) => ({
-      ...one,
-      employeeId: (document as { employeeId?: string }).employeeId ?? null,
-      resource: screen.resource,
-      record: document.id,
-    }));
-  });
+  const found: RunFinding[] = [];
+  for (const document of documents) {
+    const situation = { facts, previous: document, repeated: true, bySystem: false, unattended: true };
+    const { employeeId = null } = document as { employeeId?: string };
+    for (const one of check(screen, document, situation).findings)
+      found.push({ ...one, employeeId, resource: screen.resource, record: document.id });
+  }
+  return found;
 }
 
-export const entryFindings = ({ entries, unposted = [] }: PayInput, facts: Facts): RunFinding[] => [
-  ...ENTRY_NAMES.flatMap((name) => repeatEdits<Identified>(ENTRY_SCREENS[name], entries[name], facts)),
-  ...unposted.map((time) => unpostedFinding(time, facts.tables)),
-];
+export function entryFindings({ entries, unposted = [] }: PayInput, facts: Facts): RunFinding[] {
+  const found: RunFinding[] = [];
+  for (const name of ENTRY_NAMES) found.push(...repeatEdits<Identified>(ENTRY_SCREENS[name], entries[name], facts));
+  return [...found, ...unposted.map((time) => unpostedFinding(time, facts.tables))];
+}
 
 /** The edits of the employee, and of each job that the schedule pays. */
 export function personFindings({ employee, jobs, entries }: PayInput, schedule: Schedule, facts: Facts): RunFinding[] {

@@ -11,6 +11,7 @@ import { type Database, datetimeNow } from '../database.ts';
 import { loadDocuments, loadOne } from '../load.ts';
 import { markOpeningsPosted } from '../openings.ts';
 import { noteTablesChanged, passGate, todayIn, type Work } from '../store.ts';
+import { moveBalances } from './balances.ts';
 import { heldIn } from './findings.ts';
 import { idRange } from './ids.ts';
 import { type RunTotals, totalColumns, totalsOf } from './preview.ts';
@@ -94,24 +95,6 @@ async function enterHistory(db: Database, run: Run, totals: RunTotals, college: 
       advices: await reserve(db, 'A', totals.advices, college.firstAdviceNumber),
     },
   );
-}
-
-/** A record's version rises with its figures, so that a form opened earlier cannot put the old ones back. */
-async function moveBalances(db: Database, run: string): Promise<void> {
-  const bindings = { run, held: heldIn(db, run) };
-  const posted = 'moved.run = :run AND moved.employee_id NOT IN :held';
-  const statements = [
-    `INSERT INTO employee_totals (employee_id, year, amounts) SELECT employee_id, year, amounts FROM run_totals AS moved WHERE ${posted}
-     ON DUPLICATE KEY UPDATE amounts = moved.amounts`,
-    `UPDATE run_job_totals AS moved JOIN employee_jobs AS job ON job.id = moved.job_id
-     SET job.version = job.version + 1, job.cumulative_gross = moved.cumulative_gross, job.cumulative_hours = moved.cumulative_hours,
-       job.cumulative_staff_months = moved.cumulative_staff_months WHERE ${posted}`,
-    `UPDATE run_declines AS moved JOIN employees ON employees.employee_id = moved.employee_id
-       JOIN employee_deductions AS line ON line.parent_id = employees.id AND line.position = moved.position
-     SET line.remaining = moved.remaining WHERE ${posted}`,
-    `UPDATE run_declines AS moved JOIN employees ON employees.employee_id = moved.employee_id SET employees.version = employees.version + 1 WHERE ${posted}`,
-  ];
-  for (const statement of statements) await db.raw(statement, bindings);
 }
 
 export async function postRun(work: Work, id: string, skipFatal: boolean): Promise<Run> {

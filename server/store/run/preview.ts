@@ -1,37 +1,36 @@
 // A preview calculates a schedule in slices and stores the results. It changes nothing else.
 
+import { setImmediate } from 'node:timers/promises';
 import type { Facts } from '../../domain/declare/facts.ts';
 import type { ValuesOf } from '../../domain/declare/field.ts';
 import { calculate, type PayResult } from '../../domain/pay/calculate.ts';
 import { entryFindings, personFindings } from '../../domain/pay/repeat-edits.ts';
 import { payableSchedule, scheduleFindings } from '../../domain/pay/schedule-findings.ts';
-import type { PayInput } from '../../domain/pay/setting.ts';
+import type { PayInput, RunFinding } from '../../domain/pay/setting.ts';
 import { type Posting, runPayments } from '../../domain/screens/history/payments.ts';
 import { runFindings, runs, runTotalFields } from '../../domain/screens/history/runs.ts';
 import type { Schedule } from '../../domain/screens/transactions/schedules.ts';
 import { chunks } from '../../domain/values/collections.ts';
-import { formatDecimal, sum } from '../../domain/values/decimal.ts';
+import { sum } from '../../domain/values/decimal.ts';
 import { columnsOf, toColumn } from '../columns.ts';
 import type { Database } from '../database.ts';
 import { loadFacts } from '../facts.ts';
-import { insertDocuments, insertRows, type Plain } from '../insert.ts';
+import { DocumentBatch, insertDocuments, type Plain } from '../insert.ts';
 import { passGate, type Work } from '../store.ts';
+import { BalanceBatch } from './balances.ts';
 import { countFindings, storeFindings } from './findings.ts';
 import { MOST_SLICES, paymentId } from './ids.ts';
 import { employeesOn, loadInputs } from './inputs.ts';
 
-/** Small enough that one slice never holds the event loop for long. */
 const SLICE_SIZE = 500;
+const EMPLOYEES_A_TURN = 10;
 
 export type RunTotals = ValuesOf<typeof runTotalFields>;
 export type SliceTotals = RunTotals & { fatalFindings: number; warnings: number };
 
-export function totalsOf(
-  postings: readonly Pick<
-    Posting,
-    'employeeId' | 'transactionType' | 'paymentType' | 'totalGross' | 'netPay' | 'employerCost'
-  >[],
-): RunTotals {
+type Counted = Pick<Posting, 'employeeId' | 'transactionType' | 'paymentType' | 'totalGross' | 'netPay' | 'employerCost'>;
+
+export function totalsOf(postings: readonly Counted[]): RunTotals {
   const paid = postings.filter((one) => one.transactionType === 'CUR');
   const checks = paid.filter((one) => one.paymentType === 'C').length;
   return {
@@ -46,7 +45,7 @@ export function totalsOf(
 }
 
 export const totalColumns = (totals: RunTotals): Record<string, Plain> =>
-  Object.fromEntries(columnsOf(runTotalFields).map(({ name, field, get }) => [name, toColumn(field, get(totals))]));
+  Object.fromEntries(columnsOf(runTotalFields).map(({ name, field, path }) => [name, toColumn(field, totals[path[0] as keyof RunTotals])]));
 
 export const runOfJob = async (db: Database, job: string): Promise<string> =>
   String((await db(runs.table).where({ job }).first('id')).id);
@@ -88,45 +87,6 @@ export function previewEmployee(input: PayInput, schedule: Schedule, facts: Fact
   return result;
 }
 
-/** What a post will copy onto the employees, so that it need not calculate anything. */
-async function storeBalances(
-  db: Database,
-  run: string,
-  results: readonly [employeeId: string, result: PayResult][],
-): Promise<void> {
-  const rows = (each: (employeeId: string, ledger: PayResult['ledger']) => Plain[][]): Plain[][] =>
-    results.flatMap(([employeeId, { ledger }]) => each(employeeId, ledger));
-  await insertRows(
-    db,
-    'run_totals',
-    ['run', 'employee_id', 'year', 'amounts'],
-    rows((id, { totals }) => totals.changedYears().map(([year, amounts]) => [run, id, year, JSON.stringify(amounts)])),
-  );
-  await insertRows(
-    db,
-    'run_declines',
-    ['run', 'employee_id', 'position', 'remaining'],
-    rows((id, ledger) => ledger.changedRemaining().map(([position, left]) => [run, id, position, formatDecimal(left)])),
-  );
-  await insertRows(
-    db,
-    'run_job_totals',
-    ['run', 'employee_id', 'job_id', 'cumulative_gross', 'cumulative_hours', 'cumulative_staff_months'],
-    rows((id, ledger) =>
-      ledger
-        .changedJobs()
-        .map(([job, now]) => [
-          run,
-          id,
-          job.id,
-          formatDecimal(now.cumulativeGross),
-          formatDecimal(now.cumulativeHours),
-          formatDecimal(now.cumulativeStaffMonths),
-        ]),
-    ),
-  );
-}
-
 export async function previewSlice(
   work: Work,
   run: string,
@@ -137,16 +97,24 @@ export async function previewSlice(
   const { db } = work;
   const schedule = payableSchedule(scheduleId, await work.store.tables(db));
   const { inputs, facts } = await loadInputs(work, schedule, employeeIds);
-  const results = inputs.map((input): [string, PayResult] => [
-    input.employee.employeeId,
-    previewEmployee(input, schedule, facts),
-  ]);
-  const payments = results
-    .flatMap(([, { postings }]) => postings)
-    .map((posting, place) => Object.assign(posting, { run, id: paymentId(run, slice, place) }));
-  const findings = results.flatMap(([, result]) => result.findings);
-  await insertDocuments(db, runPayments.table, runPayments.fields, payments);
-  await storeBalances(db, run, results);
+  const [rows, balances] = [new DocumentBatch(runPayments.table, runPayments.fields), new BalanceBatch(run)];
+  const payments: Counted[] = [];
+  const findings: RunFinding[] = [];
+  // Each result becomes SQL at once. Keeping a slice's results whole made the garbage collector copy them all.
+  for (const [at, input] of inputs.entries()) {
+    // Other slices send their next statements meanwhile, so the database writes while this one calculates.
+    if (at % EMPLOYEES_A_TURN === 0) await setImmediate();
+    const result = previewEmployee(input, schedule, facts);
+    for (const posting of result.postings) {
+      rows.add(Object.assign(posting, { run, id: paymentId(run, slice, payments.length) }));
+      const { employeeId, transactionType, paymentType, totalGross, netPay, employerCost } = posting;
+      payments.push({ employeeId, transactionType, paymentType, totalGross, netPay, employerCost });
+    }
+    balances.add(input.employee.employeeId, result.ledger);
+    findings.push(...result.findings);
+  }
+  await rows.store(db);
+  await balances.store(db);
   await storeFindings(db, runFindings, { run }, findings);
   return { ...totalsOf(payments), ...countFindings(findings) };
 }
