@@ -205,9 +205,13 @@ export async function up(db: Knex): Promise<void> {
     'payment_type VARCHAR(1) COLLATE utf8mb4_bin',
     'number VARCHAR(8) COLLATE utf8mb4_bin',
     'issued BOOLEAN',
+    'transaction_type VARCHAR(3) COLLATE utf8mb4_bin',
+    'period_end_date DATE NOT NULL',
+    'check_date DATE NOT NULL',
     'UNIQUE (number, payment_type, issued)',
     'INDEX (employee_id, schedule)',
-    'INDEX (schedule)',
+    'INDEX (schedule, period_end_date, check_date)',
+    'INDEX (transaction_type)',
   ]);
   await createTable(db, 'run_totals', [
     'run INT NOT NULL',
@@ -248,13 +252,10 @@ export async function up(db: Knex): Promise<void> {
 const PAYMENT_COLUMNS = [
   'name',
   'transaction_number',
-  'transaction_type',
   'reverse',
   'adjust_type',
   'separate_check',
   'payment_type',
-  'check_date',
-  'period_end_date',
   'posting_date',
   'pay_cycle',
   'total_gross',
@@ -297,7 +298,9 @@ async function createViews(db: Knex): Promise<void> {
   await createView(
     db,
     'history',
-    `SELECT postings.id, postings.run, ${posting}, postings.number, ${columns} FROM ${posted}`,
+    // Every posting has its payment. The outer join lets the server page and count by the postings' indexes alone.
+    `SELECT postings.id, payments.run, ${posting}, postings.number, postings.transaction_type, postings.period_end_date,
+      postings.check_date, ${columns} FROM postings LEFT JOIN payments ON payments.id = postings.id`,
   );
 
   const lineView = (view: string, table: string, own: string, where: string): Promise<void> =>
@@ -328,5 +331,5 @@ async function createViews(db: Knex): Promise<void> {
   await lineView('bond_history', 'payment_bonds', 'bond_number, bonds_purchased, amount', 'TRUE');
   const moved =
     'transfer_number, job_class, direction, account, staff_months, gross, oasi, retirement, health, medical_aid, industrial_insurance, other';
-  await lineView('expense_transfer_history', 'payment_costs', moved, "transaction_type = 'EXP'");
+  await lineView('expense_transfer_history', 'payment_costs', moved, "postings.transaction_type = 'EXP'");
 }

@@ -111,7 +111,11 @@ export class DocumentBatch {
   ) {
     const columns = [...(options.versioned ? ['version'] : []), ...namesOf(fields)];
     const updates = (): string => columns.map((name) => `${escapeId(name)} = VALUES(${escapeId(name)})`).join(',');
-    this.#headers = new RowBatch(table, ['id', ...columns], options.replace ? ` ON DUPLICATE KEY UPDATE ${updates()}` : '');
+    this.#headers = new RowBatch(
+      table,
+      ['id', ...columns],
+      options.replace ? ` ON DUPLICATE KEY UPDATE ${updates()}` : '',
+    );
     this.#write = columnWriter(fields);
     this.#lines = lineTablesOf(fields).map((lines) => ({
       name: lines.name,

@@ -3,10 +3,13 @@ import type { Knex } from 'knex';
 import { type Field, isNested, isStored } from '../domain/declare/field.ts';
 import { readValue, Unreadable } from '../domain/declare/read-value.ts';
 import type { Identified, Screen } from '../domain/declare/screen.ts';
+import type { Tables } from '../domain/declare/tables.ts';
+import { memoize } from '../domain/declare/walk.ts';
 import { columnName, lineTablesOf, toColumn } from './columns.ts';
 import type { Database } from './database.ts';
 import { BadRequest } from './errors.ts';
 import { isId, loadDocuments } from './load.ts';
+import type { Reader } from './store.ts';
 
 export const MOST_ROWS = 1000;
 
@@ -149,11 +152,33 @@ export function applyOrder(query: Knex.QueryBuilder, screen: Screen, asked: read
     query.orderBy('id', order[0]?.startsWith('-') ? 'desc' : 'asc');
 }
 
+async function count(db: Database, screen: Screen, filter: Filter): Promise<number> {
+  const counting = db(screen.table).count({ total: '*' });
+  applyFilter(db, counting, screen, filter);
+  const [row] = await counting;
+  return Number(row?.total);
+}
+
+/** A post changes the tables, and so starts these afresh. */
+const countsWith = memoize((_tables: Tables) => new Map<string, number>());
+const MOST_COUNTS = 500;
+
+async function totalOf({ db, store }: Reader, screen: Screen, filter: Filter): Promise<number> {
+  // A search goes by today's names, which can change at any time.
+  if (!screen.posted || 'q' in filter) return count(db, screen, filter);
+  const [counts, key] = [countsWith(await store.tables(db)), screen.resource + JSON.stringify(filter)];
+  const total = counts.get(key) ?? (await count(db, screen, filter));
+  if (counts.size >= MOST_COUNTS) counts.clear();
+  counts.set(key, total);
+  return total;
+}
+
 export async function listDocuments<Document extends Identified>(
-  db: Database,
+  reader: Reader,
   screen: Screen<Document>,
   { filter, order, offset, limit }: ListQuery,
 ): Promise<{ documents: Document[]; total: number }> {
+  const { db } = reader;
   const documents = await loadDocuments(db, screen, (query) => {
     applyFilter(db, query, screen, filter);
     applyOrder(query, screen, order);
@@ -161,8 +186,5 @@ export async function listDocuments<Document extends Identified>(
   });
   if (documents.length < limit && (documents.length > 0 || offset === 0))
     return { documents, total: offset + documents.length };
-  const counting = db(screen.table).count({ total: '*' });
-  applyFilter(db, counting, screen, filter);
-  const [row] = await counting;
-  return { documents, total: Number(row?.total) };
+  return { documents, total: await totalOf(reader, screen, filter) };
 }

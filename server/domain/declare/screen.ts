@@ -68,6 +68,8 @@ export interface Screen<Document extends object = Identified> {
   operations: readonly Operation[];
   /** A table that a college need not fill: codes are checked against it only once it has rows. */
   optional?: boolean;
+  /** Its rows change only when a payroll is posted, so a list need not count them again until then. */
+  posted?: boolean;
   /** A change here cannot alter a preview. */
   payNeutral?: boolean;
   /** What its edits look up, beyond the tables and the employee. */

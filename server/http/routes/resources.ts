@@ -17,7 +17,7 @@ const ACTION_BODIES = exportsWith<ActionBody>('perform', import.meta.glob('../..
 
 async function list(screen: Screen, { store, request, response, user }: Call): Promise<object> {
   const query = readListQuery(request);
-  const { documents, total } = await listDocuments(store.db, screen, query);
+  const { documents, total } = await listDocuments(store, screen, query);
   setContentRange(response, screen.resource, query.offset, documents.length, total);
   return present(store, screen, documents, user.role);
 }

@@ -48,4 +48,3 @@ export async function moveBalances(db: Database, run: string): Promise<void> {
   ];
   for (const statement of statements) await db.raw(statement, bindings);
 }
-

@@ -50,8 +50,8 @@ async function loadPaidElsewhere(
       .whereIn('employee_id', some)
       .whereIn('schedule', others)
       .where('hour_class', 'regular')
-      .where('period_end_date', '>=', begins ?? '')
-      .select('employee_id', 'schedule', 'job_number', 'period_end_date', 'transaction_code', 'gross'),
+      .where('payment_earnings.period_end_date', '>=', begins ?? '')
+      .select('employee_id', 'schedule', 'job_number', 'payment_earnings.period_end_date', 'transaction_code', 'gross'),
   );
   const paid = rows.map((row) => ({
     employeeId: row.employee_id as string,

@@ -81,8 +81,8 @@ async function reserve(db: Database, paymentType: 'C' | 'A', count: number, firs
 async function enterHistory(db: Database, run: Run, totals: RunTotals, college: Institution): Promise<void> {
   const [from, to] = idRange(run.id);
   await db.raw(
-    `INSERT INTO postings (id, run, schedule, year, employee_id, payment_type, number, issued)
-     SELECT id, run, schedule, year, employee_id, payment_type,
+    `INSERT INTO postings (id, run, schedule, year, employee_id, transaction_type, period_end_date, check_date, payment_type, number, issued)
+     SELECT id, run, schedule, year, employee_id, transaction_type, period_end_date, check_date, payment_type,
        IF(transaction_type = 'CUR', LPAD(IF(payment_type = 'C', :checks, :advices)
          + ROW_NUMBER() OVER (PARTITION BY transaction_type, payment_type ORDER BY name, id), 8, '0'), number),
        IF(transaction_type = 'CUR', TRUE, NULL)

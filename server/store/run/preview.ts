@@ -24,11 +24,15 @@ import { employeesOn, loadInputs } from './inputs.ts';
 
 const SLICE_SIZE = 500;
 const EMPLOYEES_A_TURN = 10;
+const EMPLOYEES_A_WRITE = 125;
 
 export type RunTotals = ValuesOf<typeof runTotalFields>;
 export type SliceTotals = RunTotals & { fatalFindings: number; warnings: number };
 
-type Counted = Pick<Posting, 'employeeId' | 'transactionType' | 'paymentType' | 'totalGross' | 'netPay' | 'employerCost'>;
+type Counted = Pick<
+  Posting,
+  'employeeId' | 'transactionType' | 'paymentType' | 'totalGross' | 'netPay' | 'employerCost'
+>;
 
 export function totalsOf(postings: readonly Counted[]): RunTotals {
   const paid = postings.filter((one) => one.transactionType === 'CUR');
@@ -45,7 +49,12 @@ export function totalsOf(postings: readonly Counted[]): RunTotals {
 }
 
 export const totalColumns = (totals: RunTotals): Record<string, Plain> =>
-  Object.fromEntries(columnsOf(runTotalFields).map(({ name, field, path }) => [name, toColumn(field, totals[path[0] as keyof RunTotals])]));
+  Object.fromEntries(
+    columnsOf(runTotalFields).map(({ name, field, path }) => [
+      name,
+      toColumn(field, totals[path[0] as keyof RunTotals]),
+    ]),
+  );
 
 export const runOfJob = async (db: Database, job: string): Promise<string> =>
   String((await db(runs.table).where({ job }).first('id')).id);
@@ -104,6 +113,7 @@ export async function previewSlice(
   for (const [at, input] of inputs.entries()) {
     // Other slices send their next statements meanwhile, so the database writes while this one calculates.
     if (at % EMPLOYEES_A_TURN === 0) await setImmediate();
+    if (at % EMPLOYEES_A_WRITE === 0) await rows.store(db);
     const result = previewEmployee(input, schedule, facts);
     for (const posting of result.postings) {
       rows.add(Object.assign(posting, { run, id: paymentId(run, slice, payments.length) }));

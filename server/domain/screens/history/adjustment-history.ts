@@ -29,6 +29,7 @@ const lineHistory = (resource: string, number: string, title: string, help: stri
     help,
     section: 'history',
     kind: 'history',
+    posted: true,
     key: [],
     columns: ['name', ...Object.keys(own), 'periodEndDate', 'schedule'],
     order: ['name', '-schedule', selector],

@@ -230,6 +230,7 @@ export const payments = defineScreen({
   section: 'history',
   kind: 'history',
   table: 'history',
+  posted: true,
   key: ['schedule', 'employeeId', 'transactionNumber'],
   columns: [
     'schedule',
