@@ -1,10 +1,11 @@
 // What the command bar offers for some text.
 import { may, type Role } from '../../server/domain/access.ts';
+import type { Field } from '../../server/domain/declare/field.ts';
 import { type Screen, SECTIONS } from '../../server/domain/declare/screen.ts';
 import { SCREENS } from '../../server/domain/registry.ts';
 import { allows } from '../api/auth-provider.ts';
 import { pathOf, type Row, search } from '../api/records.ts';
-import { toSent } from '../form/typed.ts';
+import { sentValue } from '../form/typed.ts';
 import { addPath } from '../generic/describe.ts';
 import { amountText, dateText } from '../shared/format.ts';
 import { menuFor } from '../shell/menu.ts';
@@ -83,9 +84,10 @@ async function habitCommand(habit: Habit, context: Context): Promise<Command> {
   if (adds)
     return { ...command, path: addPath(screen.resource, { ...whose, ...keys, ...startingValues(screen, habit) }) };
 
-  const sent = toSent(screen.fields, keys);
   const filter = {
-    ...Object.fromEntries(Object.keys(keys).map((name) => [name, sent[name]])),
+    ...Object.fromEntries(
+      Object.entries(keys).map(([name, key]) => [name, sentValue(screen.fields[name] as Field, key)]),
+    ),
     employeeId,
     ...(screen.resource === 'schedules'
       ? { id: named }

@@ -22,6 +22,7 @@ const takesEmployee = ({ fields }: Screen): boolean =>
 
 /** The fields that Key2 stands for. */
 function otherKeys(screen: Screen): string[] {
+  if (screen.resource === 'time-report-pages') return ['payCycle', 'page'];
   const names = screen.key.length > 0 ? screen.key : (screen.filters ?? []);
   return screen.resource === 'schedules' ? [] : names.filter((name) => name !== 'employeeId' && name !== 'schedule');
 }
@@ -31,7 +32,14 @@ export function readHabit(text: string, thisYear: number): Habit | null {
     /^(?:([ACDI])\s+)?([A-Z]{2}\d{4}[A-Z]?)(?:\s+(.*))?$/.exec(text.trim().toUpperCase()) ?? [];
   if (!number) return null;
   const screen = SCREENS.find((one) => one.numbers.includes(number));
-  const habit: Habit = { adds: func === 'A', number, screen, keys: {}, extra: [] };
+  // On PS1004 the terminal's A meant approve, which is done on the page.
+  const habit: Habit = {
+    adds: func === 'A' && screen?.resource !== 'time-report-pages',
+    number,
+    screen,
+    keys: {},
+    extra: [],
+  };
   const words = rest.split(/\s+/).filter(Boolean);
   if (/^\d{3}-?\d\d-?\d{4}$/.test(words[0] ?? '') && screen && takesEmployee(screen))
     habit.employeeId = words.shift()?.replaceAll('-', '');

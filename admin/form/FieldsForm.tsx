@@ -11,6 +11,11 @@ interface FieldsFormProps {
   /** As the API gives them. A required `schedule` starts as the chosen one. */
   initial?: Values;
   submitLabel: string;
+  /** For when the word Cancel could mean the deed itself. */
+  cancelLabel?: string;
+  keepsFocus?: boolean;
+  /** Shown below the fields, for what is typed so far. */
+  echo?(values: Values): ReactNode;
   /** The button is red, for what cannot be undone. */
   destructive?: boolean;
   /** Is given the values as the API takes them. If it throws a refusal, the findings land on the fields. */
@@ -24,6 +29,9 @@ export function FieldsForm({
   fields,
   initial,
   submitLabel,
+  cancelLabel = 'Cancel',
+  keepsFocus,
+  echo,
   destructive,
   onSubmit,
   onCancel,
@@ -33,14 +41,15 @@ export function FieldsForm({
   const entry = useEntry(fields, { schedule: fields.schedule?.required ? schedule?.id : null, ...initial });
   const actions = (
     <>
-      {onCancel && <Button onClick={onCancel}>Cancel</Button>}
+      {onCancel && <Button onClick={onCancel}>{cancelLabel}</Button>}
       <Button type="submit" variant="contained" color={destructive ? 'error' : 'primary'} aria-busy={entry.busy}>
         {submitLabel}
       </Button>
     </>
   );
   return (
-    <Form entry={entry} onSubmit={() => entry.submit(onSubmit)} actions={actions}>
+    <Form entry={entry} keepsFocus={keepsFocus} onSubmit={() => entry.submit(onSubmit)} actions={actions}>
+      {echo?.(entry.sent)}
       {children}
     </Form>
   );

@@ -67,23 +67,37 @@ interface FormProps {
   actions: ReactNode;
   /** Shown above the buttons, and kept in view with them. */
   summary?: ReactNode;
+  /** In place of those drawn from the fields. */
+  inputs?: ReactNode;
+  /** The cursor stays where it is when the form appears. */
+  keepsFocus?: boolean;
   children?: ReactNode;
 }
 
 /** A form drawn from declared fields. Its state comes from `useEntry`. */
-export function Form({ entry, onSubmit, locked = [], actions, summary, children }: FormProps): ReactElement {
+export function Form({
+  entry,
+  onSubmit,
+  locked = [],
+  actions,
+  summary,
+  inputs,
+  keepsFocus,
+  children,
+}: FormProps): ReactElement {
   const form = useRef<HTMLFormElement>(null);
   const [help, setHelp] = useState('');
   useEffect(() => {
+    if (keepsFocus && entry.refusals === 0) return;
     const stops = stopsOf(form.current);
     const wanted =
       entry.refusals > 0
         ? stops.find((one) => one.ariaInvalid)
         : (stops.find((one) => one.ariaInvalid) ?? startOf(stops));
     focusOn(wanted);
-  }, [entry.refusals]);
+  }, [entry.refusals, keepsFocus]);
 
-  const inputs = (fields: Fields, prefix = ''): ReactElement => (
+  const labelled = (fields: Fields, prefix = ''): ReactElement => (
     <div className="fields">
       {Object.entries(fields)
         .filter(([name, field]) => !isNested(field) && !isPlumbing(name, fields) && field.kind !== 'json')
@@ -117,18 +131,22 @@ export function Form({ entry, onSubmit, locked = [], actions, summary, children 
         onSubmit();
       }}
     >
-      {Object.values(entry.fields).some((field) => !isNested(field)) && <Panel>{inputs(entry.fields)}</Panel>}
-      {Object.entries(entry.fields).map(
-        ([name, field]) =>
-          isNested(field) && (
-            <Panel key={name} title={field.label} help={field.help} flush={field.kind === 'lines'}>
-              {field.kind === 'lines' ? (
-                <LineGrid entry={entry} name={name} field={field} />
-              ) : (
-                inputs(field.fields, `${name}.`)
-              )}
-            </Panel>
-          ),
+      {inputs ?? (
+        <>
+          {Object.values(entry.fields).some((field) => !isNested(field)) && <Panel>{labelled(entry.fields)}</Panel>}
+          {Object.entries(entry.fields).map(
+            ([name, field]) =>
+              isNested(field) && (
+                <Panel key={name} title={field.label} help={field.help} flush={field.kind === 'lines'}>
+                  {field.kind === 'lines' ? (
+                    <LineGrid entry={entry} name={name} field={field} />
+                  ) : (
+                    labelled(field.fields, `${name}.`)
+                  )}
+                </Panel>
+              ),
+          )}
+        </>
       )}
       {children}
       <div className="form-foot">

@@ -54,12 +54,14 @@ export function pasteRows(
   most: number,
   from: { line: number; path: string },
   text: string,
+  keepsBlankRows = false,
 ): Values[] | string {
   const typed = cells.filter((cell) => isTyped(cell.field));
   const targets = typed.slice(typed.findIndex((cell) => cell.path === from.path));
   const rows = text
+    .trimEnd()
     .split(/\r\n|\r|\n/)
-    .filter((row) => row.trim() !== '')
+    .filter((row) => keepsBlankRows || row.trim() !== '')
     .map((row) =>
       row
         .trimEnd()

@@ -24,7 +24,7 @@ export function readAmount(text: string): string {
 }
 
 /** What cannot be read is sent as it is, for the API to refuse by name. */
-function sentValue(field: Field, typed: unknown): unknown {
+export function sentValue(field: Field, typed: unknown): unknown {
   if (field.kind === 'flag') return typed ?? field.initial;
   if (typeof typed !== 'string') return typed ?? null;
   if (field.kind === 'text' && field.secret) return typed || null;

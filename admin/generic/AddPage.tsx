@@ -156,7 +156,7 @@ export function AddPage({ screen }: { screen: Screen }): ReactElement {
   );
 }
 
-const NoSchedule = (): ReactElement => (
+export const NoSchedule = (): ReactElement => (
   <Notice tone="warn">
     Entries belong to a schedule. <Link to="/schedules/create">Initialize one on PS1000</Link> first.
   </Notice>

@@ -53,7 +53,7 @@ function FilterInput({
   );
 }
 
-function toFirstRow(event: KeyboardEvent<HTMLElement>): void {
+export function toFirstRow(event: KeyboardEvent<HTMLElement>): void {
   if (event.key !== 'ArrowDown' && event.key !== 'Enter') return;
   event.preventDefault();
   focusOn(event.currentTarget.closest('.panel')?.querySelector('tbody a'));

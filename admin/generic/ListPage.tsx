@@ -16,7 +16,7 @@ import { Processed } from './Processed.tsx';
 import { Pending } from './RecordPage.tsx';
 import { useListing } from './use-listing.ts';
 
-function AddButton({ screen, to }: { screen: Screen; to: string }): ReactElement {
+export function AddButton({ screen, to }: { screen: Screen; to: string }): ReactElement {
   const navigate = useNavigate();
   useEffect(() => {
     function onKey(event: KeyboardEvent): void {

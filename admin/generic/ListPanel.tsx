@@ -43,19 +43,27 @@ function Pager({ listing: { page, total, choose } }: { listing: Listing }): Reac
   );
 }
 
-interface ListPanelProps {
+interface ListPanelProps<One> {
   listing: Listing;
   /** Shown when there is nothing, even unfiltered. */
   empty: ReactNode;
   focused?: boolean;
   /** Further columns, in which case they, and not the row, lead somewhere. */
   links?: readonly Column<Row>[];
+  /** In place of the screen's own. */
+  columns?: readonly Column<One>[];
 }
 
 /** A list with its filters and pages. Columns that the fixed filter makes the same on every row are left out. */
-export function ListPanel({ listing, empty, focused, links }: ListPanelProps): ReactElement {
+export function ListPanel<One extends Row>({
+  listing,
+  empty,
+  focused,
+  links,
+  columns,
+}: ListPanelProps<One>): ReactElement {
   const { screen, fixed, rows, sort, typed, error, choose } = listing;
-  const columns = screen.columns
+  const declared = screen.columns
     .filter((name) => !(name in fixed) && !(name === 'name' && 'employeeRecord' in fixed))
     .flatMap((name) =>
       columnsOf<Row>(screen.fields, [name]).map((column) => ({
@@ -73,8 +81,8 @@ export function ListPanel({ listing, empty, focused, links }: ListPanelProps): R
         <>
           <Table
             label={screen.title}
-            columns={[...columns, ...(links ?? [])]}
-            rows={rows}
+            columns={[...(columns ?? declared), ...(links ?? [])]}
+            rows={rows as One[]}
             sort={sort}
             onSort={onSort}
             linkOf={links ? undefined : (row) => recordOf(screen, row)}

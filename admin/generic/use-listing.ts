@@ -7,7 +7,7 @@ import type { Screen } from '../../server/domain/declare/screen.ts';
 import { parseScheduleSelection } from '../../server/domain/values/codes.ts';
 import { USUAL_ORDER } from '../api/data-provider.ts';
 import type { Filter, Row, Sort } from '../api/records.ts';
-import { toSent } from '../form/typed.ts';
+import { sentValue } from '../form/typed.ts';
 import { useSchedule } from '../shared/use-schedule.ts';
 import { useSelectionYear } from '../shared/use-selection-year.ts';
 import { useSettled } from '../shared/use-settled.ts';
@@ -37,7 +37,12 @@ export interface Listing extends Choices {
 }
 
 /** A screen's list, with its search, filters, order and page. `fixed` is the part of the filter that the user cannot change. */
-export function useListing(screen: Screen, fixed: Filter = {}, initial: Record<string, string> = {}): Listing {
+export function useListing(
+  screen: Screen,
+  fixed: Filter = {},
+  initial: Record<string, string> = {},
+  refetchInterval?: number,
+): Listing {
   const visit = `${useLocation().key} ${screen.resource}`;
   const [choices, setChoices] = useState<Choices>(remembered.get(visit) ?? { typed: initial, page: 1 });
   useEffect(() => void remembered.set(visit, choices), [visit, choices]);
@@ -50,7 +55,7 @@ export function useListing(screen: Screen, fixed: Filter = {}, initial: Record<s
       if ('schedule' in selection || screen.fields.year) return selection;
       return { schedule: schedules.filter((one) => one.year === selection.year).map((one) => one.id) };
     }
-    const value = field ? toSent({ field }, { field: text }).field : text.slice(0, 100);
+    const value = field ? sentValue(field, text) : text.slice(0, 100);
     const checked = field && field.kind !== 'flag' ? readValue(field, value) : value;
     return checked instanceof Unreadable ? checked : { [name]: value };
   }
@@ -72,7 +77,7 @@ export function useListing(screen: Screen, fixed: Filter = {}, initial: Record<s
   } = useGetList<Row>(
     screen.resource,
     { filter, pagination: { page, perPage: PAGE_SIZE }, sort: sort ? { field: sort[0], order: sort[1] } : USUAL_ORDER },
-    { placeholderData: (previous) => previous },
+    { placeholderData: (previous) => previous, refetchInterval },
   );
   if (page > 1 && data?.length === 0 && !isPlaceholderData) setChoices({ ...choices, page: 1 });
   return {

@@ -17,6 +17,7 @@ import { useJob } from '../shared/use-job.ts';
 import { useSchedule } from '../shared/use-schedule.ts';
 import { CostChart, Legend } from './Costs.tsx';
 import { PostButton, useMustHandOver } from './PostButton.tsx';
+import { PostsLater } from './PostsLater.tsx';
 import { RunTotals } from './RunTotals.tsx';
 import { StepsPanel } from './StepsPanel.tsx';
 import { stepsOf } from './steps.ts';
@@ -99,6 +100,7 @@ function Payroll({ schedule }: { schedule: Wire<Schedule> }): ReactElement {
     >
       <Slot name="homeTop" props={{}} />
       <Failure error={error ?? job.error} />
+      {run?.state === 'previewed' && <PostsLater run={run} stale={!isCurrent} />}
       {standing ? (
         <StepsPanel
           steps={stepsOf(id, standing, mustHandOver)}

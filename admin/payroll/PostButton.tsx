@@ -8,9 +8,11 @@ import { RUN_MESSAGES } from '../../server/domain/pay/run-messages.ts';
 import type { Payment } from '../../server/domain/screens/history/payments.ts';
 import type { Run } from '../../server/domain/screens/history/runs.ts';
 import { formatDecimal, sum } from '../../server/domain/values/decimal.ts';
-import { search, useRecord, type Wire } from '../api/records.ts';
+import { refresh, search, useRecord, type Wire } from '../api/records.ts';
+import { call } from '../api/request.ts';
 import { useRole } from '../api/session.ts';
 import { FormDialog } from '../form/FieldsForm.tsx';
+import { NextRuns, readTime, timingFields } from '../scheduling/timing.tsx';
 import { Failure, Notice } from '../shared/Findings.tsx';
 import { centsOf, counted, dateText } from '../shared/format.ts';
 import type { FollowedJob } from '../shared/use-job.ts';
@@ -49,7 +51,13 @@ async function withoutHeld(run: Wire<Run>): Promise<{ totals: Totals; names: str
   return { totals, names: [...names.values()] };
 }
 
-function PostDialog({ run, job, onClose }: { run: Wire<Run>; job: FollowedJob; onClose(): void }): ReactElement {
+interface Asked {
+  run: Wire<Run>;
+  /** It is to post at a time that the user gives. */
+  later: boolean;
+}
+
+function PostDialog({ run, later, job, onClose }: Asked & { job: FollowedJob; onClose(): void }): ReactElement {
   const schedule = useSchedule().schedules.find((one) => one.id === run.schedule);
   const holds = run.fatalFindings > 0;
   const { data: rest, error } = useQuery({
@@ -57,21 +65,24 @@ function PostDialog({ run, job, onClose }: { run: Wire<Run>; job: FollowedJob; o
     queryFn: () => withoutHeld(run),
     enabled: holds,
   });
-  function post({ skipFatal }: Values): void {
+  async function post({ skipFatal, date, time }: Values): Promise<void> {
     if (holds && !skipFatal)
       throw refusal(
         RUN_MESSAGES.fatalStands,
         'skipFatal',
         'Tick this to post without them, or cancel and fix the findings.',
       );
-    void job.start(postPayroll.type, { run: run.id, skipFatal });
+    const [{ type }, params] = [postPayroll, { run: run.id, skipFatal }];
+    if (later) await call('POST', 'scheduled-jobs', { type, params, date, time: readTime(time) }).then(refresh);
+    else void job.start(type, params);
   }
   const totals = holds ? rest?.totals : run;
   const help = (
     <div className="stack">
       <p>
         Checks will be dated {dateText(schedule?.overrideCheckDate ?? schedule?.checkDate)}. A post cannot be undone: a
-        mistake is put right on a later schedule.
+        mistake is put right on a later schedule.{' '}
+        {later && 'If anything changes before the time that you set, the post is refused.'}
       </p>
       {totals && <RunTotals run={totals} />}
       <Failure error={error} />
@@ -85,10 +96,11 @@ function PostDialog({ run, job, onClose }: { run: Wire<Run>; job: FollowedJob; o
   return (
     <FormDialog
       wide
-      title={`Post payroll ${run.schedule}?`}
+      title={`Post payroll ${run.schedule}${later ? ' later' : ''}?`}
       help={help}
-      fields={holds ? HOLDING : undefined}
-      submitLabel="Post payroll"
+      fields={{ ...(later && timingFields('once')), ...(holds && HOLDING) }}
+      echo={(values) => later && <NextRuns values={values} />}
+      submitLabel={later ? 'Set the time' : 'Post payroll'}
       onSubmit={post}
       onClose={onClose}
     />
@@ -106,15 +118,18 @@ export function PostButton({
   ready: boolean;
 }): ReactElement | null {
   // The dialog keeps the run that it opened with, so that a later preview cannot take its place unseen.
-  const [asked, setAsked] = useState<Wire<Run>>();
+  const [asked, setAsked] = useState<Asked>();
   const [{ may }, mustHandOver] = [useRole(), useMustHandOver(run)];
   if (!may(postPayroll.right) || run?.state !== 'previewed') return null;
   return (
     <>
-      <Button variant="contained" disabled={!ready || mustHandOver} onClick={() => setAsked(run)}>
+      <Button disabled={!ready || mustHandOver} onClick={() => setAsked({ run, later: true })}>
+        Post later…
+      </Button>
+      <Button variant="contained" disabled={!ready || mustHandOver} onClick={() => setAsked({ run, later: false })}>
         Post…
       </Button>
-      {asked && <PostDialog run={asked} job={job} onClose={() => setAsked(undefined)} />}
+      {asked && <PostDialog {...asked} job={job} onClose={() => setAsked(undefined)} />}
     </>
   );
 }

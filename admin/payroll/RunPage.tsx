@@ -24,6 +24,7 @@ import { Value } from '../shared/Value.tsx';
 import { CostTable } from './Costs.tsx';
 import { FindingsPanel } from './FindingsPanel.tsx';
 import { PostButton, useMustHandOver } from './PostButton.tsx';
+import { PostsLater } from './PostsLater.tsx';
 import { Review } from './Review.tsx';
 import { RunTotals } from './RunTotals.tsx';
 
@@ -99,6 +100,7 @@ function Shown({ screen, run }: { screen: Screen; run: Wire<Run> }): ReactElemen
     >
       <JobProgress {...job} />
       {staleness?.stale && <Stale {...staleness} />}
+      {isPreview && <PostsLater run={run} stale={staleness?.stale} />}
       {isPreview && mustHandOver && <Notice>You previewed this payroll, so another manager must post it.</Notice>}
       {isPreview && run.fatalFindings > 0 && (
         <Notice tone="bad">

@@ -23,7 +23,8 @@ const when = (applies: unknown, text: string, to: string, title: string): Advice
 
 /** `mustHandOver` is true when this user previewed, and the college has a second person post. */
 export function stepsOf(schedule: string, standing: Standing, mustHandOver: boolean): Step[] {
-  const { timeEntries, unapprovedLines, unbalancedBatches, report, run, staleness, files, unsent } = standing;
+  const { timeEntries, timeReport, unbalancedBatches, report, run, staleness, files, unsent } = standing;
+  const unapprovedLines = timeReport.unposted;
   const posted = run?.state === 'posted';
   const runPage = run && pathOf('runs', run.id);
   const isRunLatest = run !== undefined && (!staleness?.stale || !report || report.reportedAt < run.previewedAt);
@@ -61,8 +62,8 @@ export function stepsOf(schedule: string, standing: Standing, mustHandOver: bool
       done: checked !== undefined && timeBlockers.length === 0,
       blockers: timeBlockers,
       next: {
-        text: 'Enter the time. Once it is all in, run the edit report or a preview.',
-        link: { to: '/time-transactions/create', title: 'Enter time' },
+        text: `${timeReport.blank > 0 ? `${counted(timeReport.blank, 'line')} of the time report ${timeReport.blank === 1 ? 'has' : 'have'} no time yet.` : 'Enter the time.'} Once it is all in, run the edit report or a preview.`,
+        link: { to: timeReport.blank > 0 ? '/time-report-pages' : '/time-transactions/create', title: 'Enter time' },
       },
     },
     {

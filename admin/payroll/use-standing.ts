@@ -5,10 +5,10 @@ import type { Staleness } from '../../server/domain/review/staleness.ts';
 import type { Run } from '../../server/domain/screens/history/runs.ts';
 import type { Job, StoredFile } from '../../server/domain/screens/system/jobs.ts';
 import type { Batch } from '../../server/domain/screens/transactions/batches.ts';
-import type { TimeReportPage } from '../../server/domain/screens/transactions/time-report-pages.ts';
+import type { TimeReportSummary } from '../../server/domain/time-report/summary.ts';
 import { refresh, search, type Wire } from '../api/records.ts';
 import { call } from '../api/request.ts';
-import { centsOf } from '../shared/format.ts';
+import { countLines, type LineCounts } from '../time-report/summary.ts';
 
 export interface EditReport {
   reportedAt: string;
@@ -19,7 +19,7 @@ export interface EditReport {
 
 export interface Standing {
   timeEntries: number;
-  unapprovedLines: number;
+  timeReport: LineCounts;
   unbalancedBatches: number;
   report: EditReport | undefined;
   run: Wire<Run> | undefined;
@@ -48,9 +48,9 @@ async function filesOf(run: Wire<Run> | undefined): Promise<Pick<Standing, 'file
 
 async function standingOf(schedule: string): Promise<Standing> {
   const filter = { schedule };
-  const [time, pages, batches, reports, runs] = await Promise.all([
+  const [time, { pages }, batches, reports, runs] = await Promise.all([
     search('time-transactions', { filter, range: FIRST }),
-    search<Wire<TimeReportPage>>('time-report-pages', { filter }),
+    call<TimeReportSummary>('GET', `schedules/${schedule}/time-report`),
     search<Wire<Batch>>('batches', { filter }),
     search<EditReport>('edit-reports', { filter }),
     search<Wire<Run>>('runs', { filter: { schedule, state: ['previewed', 'posted'] }, range: FIRST }),
@@ -58,9 +58,7 @@ async function standingOf(schedule: string): Promise<Standing> {
   const [run] = runs.data;
   return {
     timeEntries: time.total,
-    unapprovedLines: pages.data
-      .flatMap((page) => page.lines)
-      .filter((line) => !line.posted && (centsOf(line.hours) || centsOf(line.secondHours))).length,
+    timeReport: countLines(pages),
     unbalancedBatches: batches.data.filter(isUnbalanced).length,
     report: reports.data[0],
     run,

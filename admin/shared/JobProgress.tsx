@@ -12,7 +12,9 @@ export function JobProgress({ job, busy, error }: Pick<FollowedJob, 'job' | 'bus
     <div className="progress" role="status">
       <strong>{title}</strong>
       <LinearProgress aria-label={title} variant="determinate" value={job?.progress ?? 0} />
-      <span className="muted">{job?.state === 'running' ? `${job.progress}%` : 'Waiting for a worker'}</span>
+      <span className="muted">
+        {job?.state === 'running' ? `${job.progress}%` : (job?.notice ?? 'Waiting for a worker')}
+      </span>
     </div>
   );
 }

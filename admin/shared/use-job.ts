@@ -1,6 +1,7 @@
-import { useState } from 'react';
+import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { useEffect, useState } from 'react';
 import type { Job } from '../../server/domain/screens/system/jobs.ts';
-import { refresh } from '../api/records.ts';
+import { pathOf, refresh } from '../api/records.ts';
 import { call } from '../api/request.ts';
 
 const POLL_MS = 300;
@@ -42,4 +43,19 @@ export function useJob(): FollowedJob {
   }
   const { job, busy, error } = state;
   return { job, busy, error, follow, start: (type, params) => follow(call<Job>('POST', 'jobs', { type, params })) };
+}
+
+const WATCH_MS = 500;
+
+/** A job by its id, kept up to date until it ends. Then all that is on the page is read again. */
+export function useWatchedJob(id: string | null): UseQueryResult<Job> {
+  const query = useQuery({
+    queryKey: ['jobs', 'watched', id],
+    queryFn: () => call<Job>('GET', pathOf('jobs', id ?? '').slice(1)),
+    enabled: id !== null,
+    refetchInterval: ({ state }) => isActive(state.data) && WATCH_MS,
+  });
+  const active = isActive(query.data);
+  useEffect(() => (active ? () => void refresh() : undefined), [active]);
+  return query;
 }

@@ -3,6 +3,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openBrowser, violations } from '../support/browser.ts';
 import { PASSWORD } from '../support/client.ts';
 import { openCollege } from '../support/college.ts';
+import { hourlyJob } from '../support/records.ts';
 import { button, command, field, keyIn, link, paste, says } from './console.ts';
 import { ACCOUNT, GRANT, salaried } from './people.ts';
 
@@ -51,6 +52,21 @@ test('by keyboard alone: the old habit, a refusal on its field, and a saved PS10
   ]);
   expect(page.url()).not.toContain(wren);
   expect(await page.getByLabel('Current schedule').inputValue()).toBe('2026-07A');
+});
+
+test('PS1002 takes an employee by name, and shows what the hours do to the check', async () => {
+  const lark = await college.hire(hourlyJob('21.50'), { name: 'Cedar, Lark' });
+  await command(page, 'A PS1002 06B');
+  await field(page, 'employeeId').fill('cedar');
+  await page.getByRole('option', { name: lark }).click();
+  await field(page, 'jobNumber').click();
+  await page.getByRole('option', { name: '21.50' }).click();
+  await field(page, 'lines.0.earnings.0.earningsType').fill('hry');
+  await field(page, 'lines.0.earnings.0.hours').fill('10');
+  await says(page.getByRole('table', { name: 'Effect on the check' }), 'HRY earnings 0.00 215.00 +215.00');
+  await button(page, 'Save').click();
+  await page.getByText('Enter the next').waitFor();
+  expect(await college.list('time-transactions')).toMatchObject([{ schedule, employeeId: lark }]);
 });
 
 test('rows paste from a spreadsheet, and To and From are totalled as they stand', async () => {

@@ -5,7 +5,7 @@ import { buildSampleCollege } from '../../server/cli/sample/college.ts';
 import { SCREENS } from '../../server/domain/registry.ts';
 import { openBrowser, violations } from '../support/browser.ts';
 import { openCollege } from '../support/college.ts';
-import { button, field, link, says } from './console.ts';
+import { button, link, says } from './console.ts';
 
 const SCREENSHOTS = process.env.PAYR_SCREENSHOTS;
 
@@ -14,7 +14,7 @@ let browser;
 let sample;
 beforeAll(async () => {
   college = await openCollege({ bare: true });
-  [sample, browser] = await Promise.all([buildSampleCollege(college.store, 16), openBrowser(college.url)]);
+  [sample, browser] = await Promise.all([buildSampleCollege(college.store, 24), openBrowser(college.url)]);
 });
 afterAll(async () => {
   await browser?.close();
@@ -22,23 +22,18 @@ afterAll(async () => {
 });
 
 test("a newcomer enters someone's hours, previews, posts, and reads the check in history", async () => {
-  const entered = (await college.list('time-transactions', { schedule: sample.open })).map((one) => one.employeeId);
-  const hourly = await college.list('employee-jobs', { rateCode: 'H', jobNumber: '01' });
-  const job = hourly.find((one) => !entered.includes(one.employeeId) && one.jobClass !== 'VOL');
-  const gross = (Number(job.payRate) * 10).toFixed(2);
+  const [{ lines }] = await college.list('time-report-pages', { schedule: sample.open });
+  const line = lines.find((one) => !one.posted && one.earningsType === 'HRY');
+  const gross = (Number(line.rate) * 10).toFixed(2);
 
   const page = await browser.signIn();
   await says(page.getByRole('heading', { level: 1 }), `Payroll ${sample.open}`);
   await link(page, 'Enter time').click();
-  await field(page, 'employeeId').fill(job.name);
-  await page.getByRole('option', { name: job.employeeId }).click();
-  await field(page, 'jobNumber').click();
-  await page.getByRole('option', { name: job.jobTitle }).click();
-  await field(page, 'lines.0.earnings.0.earningsType').fill('hry');
-  await field(page, 'lines.0.earnings.0.hours').fill('10');
-  await says(page.getByRole('table', { name: 'Effect on the check' }), `HRY earnings 0.00 ${gross} +${gross}`);
-  await button(page, 'Save').click();
-  await page.getByText('Enter the next').waitFor();
+  await link(page, 'Page 1').click();
+  await page.getByLabel(`Hours, line ${line.line}, ${line.name}`, { exact: true }).fill('10');
+  await button(page, 'Approve page').click();
+  await button(page, 'Approve').click();
+  await page.getByText('Page 1 is approved.').waitFor();
 
   await link(page, 'This payroll').click();
   await button(page, 'Preview').click();
@@ -49,10 +44,10 @@ test("a newcomer enters someone's hours, previews, posts, and reads the check in
 
   await page.getByRole('button', { name: 'History' }).click();
   await page.getByRole('link', { name: 'Payroll activity' }).click();
-  await page.getByLabel('Search').fill(job.employeeId);
+  await page.getByLabel('Search').fill(line.employeeId);
   await page.getByLabel('Schedule or year').fill('12A');
   await page.getByText('1–1 of 1').waitFor();
-  await link(page, job.name).click();
+  await link(page, line.name).click();
   await says(page.getByRole('region', { name: 'Totals' }), `Gross ${gross}`);
   await page.getByRole('button', { name: /^HRY/ }).click();
   await says(page.getByRole('list', { name: 'How it was figured' }), gross);
@@ -60,7 +55,7 @@ test("a newcomer enters someone's hours, previews, posts, and reads the check in
   const stored = await page.evaluate(() =>
     JSON.stringify([{ ...localStorage }, { ...sessionStorage }, history.state, location.href]),
   );
-  expect(stored).not.toContain(job.employeeId);
+  expect(stored).not.toContain(line.employeeId);
   expect(page.problems).toEqual([]);
 });
 

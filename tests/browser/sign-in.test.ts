@@ -26,13 +26,6 @@ test('support staff start on the jobs, and their menu has nothing about pay', as
   expect(page.problems).toEqual([]);
 });
 
-test('a timekeeper starts on the time report', async () => {
-  await college.as('timekeeper');
-  const page = await browser.signIn('timekeeper');
-  await page.waitForURL(/#\/time-report/);
-  expect(page.problems).toEqual([]);
-});
-
 test('a wrong password is refused, and a first password must be changed before anything else', async () => {
   await college.add('users', { username: 'new', role: 'clerk', password: PASSWORD, mustChangePassword: true });
   const page = await browser.newPage();

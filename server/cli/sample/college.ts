@@ -4,20 +4,24 @@ import { SYSTEM } from '../../domain/access.ts';
 import type { JobType } from '../../domain/declare/job-type.ts';
 import { encode } from '../../domain/declare/schema.ts';
 import { postPayroll, previewPayroll } from '../../domain/jobs/payroll.ts';
+import { buildTimeReport } from '../../domain/jobs/time-report.ts';
 import { screenNamed } from '../../domain/registry.ts';
 import { type Run, runs } from '../../domain/screens/history/runs.ts';
 import { jobs } from '../../domain/screens/system/jobs.ts';
 import { payPeriods } from '../../domain/screens/tables/calendar-tables.ts';
 import { deductionCodes } from '../../domain/screens/tables/deduction-codes.ts';
 import { collegeOf, institution } from '../../domain/screens/tables/institution.ts';
+import { timeReportPages } from '../../domain/screens/transactions/time-report-pages.ts';
 import { scheduleId } from '../../domain/values/codes.ts';
 import { chunks, known } from '../../domain/values/collections.ts';
 import { formatDecimal } from '../../domain/values/decimal.ts';
 import { generate } from '../../store/actions/tables.ts';
+import { postAll } from '../../store/actions/time-report.ts';
 import { requestJob } from '../../store/jobs.ts';
 import { loadOne } from '../../store/load.ts';
 import { revision, save, saveOrRefuse } from '../../store/save.ts';
 import type { Store } from '../../store/store.ts';
+import { pagesOf } from '../../store/time-report/pages.ts';
 import { Dice } from './dice.ts';
 import { type Person, samplePerson } from './people.ts';
 import { INSTITUTION, SAMPLE_YEAR, STANDARD_VENDORS, TABLE_ROWS } from './tables.ts';
@@ -156,10 +160,31 @@ async function grantLeave(store: Store, schedule: string, people: readonly Perso
   );
 }
 
+/** Builds the time report, and enters and approves the first half of its lines. */
+async function startTimeReport(store: Store, schedule: string): Promise<void> {
+  const { lines } = (await runJob(store, buildTimeReport, { schedule })) as { lines: number };
+  const dice = new Dice(lines);
+  let left = Math.floor(lines / 2);
+  await store.transact(SYSTEM, async (work) => {
+    const drafts = (await pagesOf(work.db, schedule)).map(({ id, version, lines }) => ({
+      id,
+      input: {
+        version,
+        lines: lines.map(({ line }) => ({
+          line,
+          hours: left-- > 0 ? formatDecimal(dice.between(40, 160) * 25) : null,
+        })),
+      },
+    }));
+    await saveOrRefuse(work, timeReportPages, drafts, { unattended: true });
+  });
+  await store.transact(SYSTEM, (work) => postAll.perform(work, '', { schedule }));
+}
+
 export interface SampleCollege {
   people: Person[];
   posted: Run[];
-  /** The schedule that is open, with half of its time still to enter. */
+  /** The schedule that is open, with half of its time report still to enter. */
   open: string;
 }
 
@@ -172,13 +197,8 @@ export async function buildSampleCollege(store: Store, size = SAMPLE_SIZE): Prom
     if (posted.length === 0) await grantLeave(store, schedule, people);
     posted.push(await payPayroll(store, schedule));
   }
-  return {
-    people,
-    posted,
-    open: await openPayroll(
-      store,
-      OPEN,
-      people.filter((_, at) => at % 2 === 0),
-    ),
-  };
+  const salaried = people.filter((person) => person.jobs.every((job) => job.rateCode !== 'H'));
+  const open = await openPayroll(store, OPEN, salaried);
+  await startTimeReport(store, open);
+  return { people, posted, open };
 }

@@ -72,7 +72,7 @@ export const schedulableParams = ({ params }: JobType): Fields =>
     ? { ...params, schedule: reworded(params.schedule, { required: false, help: 'Blank is each open schedule.' }) }
     : params;
 
-const DAY_FIELDS = { once: 'date', weekly: 'weekday', monthly: 'dayOfMonth' } as const;
+export const DAY_FIELDS = { once: 'date', weekly: 'weekday', monthly: 'dayOfMonth' } as const;
 
 export const scheduledJobs = defineScreen({
   resource: 'scheduled-jobs',

@@ -1,0 +1,22 @@
+import type { Feature } from '../features.ts';
+import { lazyPart } from '../shared/lazy-part.ts';
+
+export const feature: Feature = {
+  routes: [{ path: '/cancel-checks', right: 'keep', page: lazyPart(() => import('./CancelPage.tsx'), 'CancelPage') }],
+  menu: [
+    { path: '/cancel-checks', title: 'Cancel checks', numbers: ['PS1005'], section: 'adjustments', right: 'keep' },
+  ],
+  slots: {
+    recordActions: [
+      {
+        component: lazyPart(() => import('./CancelButton.tsx'), 'CancelButton'),
+        right: 'keep',
+        when: ({ screen, record }) =>
+          screen.resource === 'payments' &&
+          Boolean(record.number) &&
+          !record.reverse &&
+          (record.transactionType === 'CUR' || record.transactionType === 'HND'),
+      },
+    ],
+  },
+};
