@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { SYSTEM } from '../../server/domain/access.ts';
+import { attempt } from '../../worker/attempt.ts';
 import { JobEnded } from '../../worker/failures.ts';
 import { withLease } from '../../worker/lease.ts';
 import { startWorker } from '../../worker/worker.ts';
@@ -199,4 +200,26 @@ test('a step that is stopped can write nothing afterwards', async () => {
   resolve();
   await expect(late).rejects.toThrow();
   expect(await college.store.db('job_queues').whereNotNull('paused_by')).toEqual([]);
+});
+
+test('JOBS-0003 stops a step that has run for over an hour, and not one of 59 minutes', async () => {
+  const stateAfter = async (minutes) => {
+    const id = await ask('preview-payroll', { schedule });
+    const perform = async ({ db }) => {
+      vi.setSystemTime(Date.now() + minutes * 60_000);
+      // The step is looked at with each ping, and goes on for three of them.
+      const pings = vi.spyOn(await db.client.acquireConnection(), 'ping').mockClear();
+      await until(() => pings.mock.calls.length > 2 || isOver);
+    };
+    let isOver = false;
+    const done = await attempt({ store: college.store, leaseSeconds: 6 }, id, {
+      step: 'plan',
+      isDue: async () => true,
+      perform,
+    }).finally(() => vi.useRealTimers());
+    isOver = true;
+    return [done, (await college.get('jobs', id)).errorCode];
+  };
+  expect(await stateAfter(59)).toEqual([true, null]);
+  expect(await stateAfter(61)).toEqual([false, 'JOBS-0003']);
 });

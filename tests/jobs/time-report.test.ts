@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { openCollege } from '../support/college.ts';
+import { expectEdit, WARNS } from '../support/edits.ts';
 import { pagesOf } from '../support/pdf.ts';
 import { codesOf, GRANT, hourlyJob, STATE, salaryJob } from '../support/records.ts';
 
@@ -221,4 +222,14 @@ test('PS1004-0006 keeps a report that holds time; an empty one can be discarded 
   await enter([{ line: 'A' }]);
   expect((await discard()).status).toBe(200);
   expect((await college.send('DELETE', `schedules/${schedule}`)).status).toBe(200);
+});
+
+test('PS1002-0009 warns of typed hours that also came from the time report, and not of other hours', async () => {
+  await hire('Ames, Al');
+  await build();
+  await enter([{ line: 'A', hours: '8' }]);
+  await approve();
+  const [{ id, lines }] = await college.list('time-transactions', { schedule });
+  const withTyped = (hours) => ({ lines: [...lines, { earnings: [{ earningsType: 'HRY', hours }] }] });
+  await expectEdit(college, 'PS1002-0009', WARNS, `time-transactions/${id}`, withTyped('8'), withTyped('8.25'));
 });
