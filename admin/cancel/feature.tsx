@@ -4,7 +4,14 @@ import { lazyPart } from '../shared/lazy-part.ts';
 export const feature: Feature = {
   routes: [{ path: '/cancel-checks', right: 'keep', page: lazyPart(() => import('./CancelPage.tsx'), 'CancelPage') }],
   menu: [
-    { path: '/cancel-checks', title: 'Cancel checks', numbers: ['PS1005'], section: 'adjustments', right: 'keep' },
+    {
+      path: '/cancel-checks',
+      title: 'Cancel checks',
+      numbers: ['PS1005'],
+      section: 'adjustments',
+      right: 'keep',
+      order: -1,
+    },
   ],
   slots: {
     recordActions: [

@@ -17,6 +17,7 @@ import { Failure, Notice } from '../shared/Findings.tsx';
 import { centsOf, counted, dateText } from '../shared/format.ts';
 import type { FollowedJob } from '../shared/use-job.ts';
 import { useSchedule } from '../shared/use-schedule.ts';
+import { countLines, useTimeReport } from '../time-report/summary.ts';
 import { RunTotals, type Totals } from './RunTotals.tsx';
 
 const HOLDING = { skipFatal: postPayroll.params.skipFatal };
@@ -76,6 +77,7 @@ function PostDialog({ run, later, job, onClose }: Asked & { job: FollowedJob; on
     if (later) await call('POST', 'scheduled-jobs', { type, params, date, time: readTime(time) }).then(refresh);
     else void job.start(type, params);
   }
+  const { blank } = countLines(useTimeReport(run.schedule).data?.pages ?? []);
   const totals = holds ? rest?.totals : run;
   const help = (
     <div className="stack">
@@ -86,6 +88,11 @@ function PostDialog({ run, later, job, onClose }: Asked & { job: FollowedJob; on
       </p>
       {totals && <RunTotals run={totals} />}
       <Failure error={error} />
+      {blank > 0 && (
+        <Notice tone="warn">
+          {counted(blank, 'line')} of the time report {blank === 1 ? 'has' : 'have'} no time, and will pay nothing.
+        </Notice>
+      )}
       {rest && rest.names.length > 0 && (
         <Notice tone="warn">
           These totals leave out {counted(rest.names.length, 'employee')} with a fatal finding: {rest.names.join('; ')}.

@@ -27,7 +27,7 @@ export function StepsPanel({ steps, working }: { steps: Step[]; working: ReactNo
         {steps.map((step, at) => (
           <li key={step.title} data-state={stateOf(step)} aria-current={step === next ? 'step' : undefined}>
             <span className="step-mark" role="img" aria-label={STATES[stateOf(step)]}>
-              {stateOf(step) === 'done' ? '✓' : stateOf(step) === 'blocked' ? '!' : at + 1}
+              {stateOf(step) === 'blocked' ? '!' : !step.done && at + 1}
             </span>
             {step.to ? <Link to={step.to}>{step.title}</Link> : <strong>{step.title}</strong>}
             <small className="muted">{step.note}</small>

@@ -12,17 +12,18 @@ import { Value } from '../shared/Value.tsx';
 import { hasTime, LINE_FIELDS, type TimeLine, TYPED } from './time-lines.ts';
 
 const CELLS = cellsOf(LINE_FIELDS).filter((cell) => TYPED.some((name) => name === cell.path));
+/** Each with its percent of the width. */
 const HEADINGS = {
-  Line: 5,
-  Name: 23,
-  Job: 9,
-  Account: 17,
-  Rate: 7,
-  Type: 6,
+  Line: 4,
+  Name: 19,
+  Job: 8,
+  Account: 20,
+  Rate: 6,
+  Type: 5,
   Hours: 8,
-  'Second type': 14,
-  'Second hours': 8,
-  State: 10,
+  'Second type': 12,
+  'Second hours': 9,
+  State: 9,
 };
 
 function placeOf(target: EventTarget): { line: number; path: string } {

@@ -125,8 +125,13 @@ test('every page opens with no error, no request to another host and no serious 
       const failed =
         (await page.locator('h1').innerText()).match(path === '/nowhere' ? /failed/ : /failed|No such page|Not for/) ??
         [];
+      const broken = await page.evaluate(() =>
+        [...document.images]
+          .filter((image) => image.complete && !image.naturalWidth)
+          .map((image) => `${image.src} is broken`),
+      );
       faults.push(
-        ...[...failed, ...page.problems.splice(0), ...(await violations(page))].map(
+        ...[...failed, ...broken, ...page.problems.splice(0), ...(await violations(page))].map(
           (fault) => `${colorScheme} ${path}: ${fault}`,
         ),
       );
