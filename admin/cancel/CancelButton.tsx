@@ -7,17 +7,18 @@ import { pathOf, useSearch } from '../api/records.ts';
 import type { Slots } from '../features.ts';
 import { FormDialog } from '../form/FieldsForm.tsx';
 import { amountText } from '../shared/format.ts';
-import { useSchedule } from '../shared/use-schedule.ts';
+import { useOpenSchedule, useSchedule } from '../shared/use-schedule.ts';
 import { AdviceWarning, askToCancel } from './asking.tsx';
 
 const FIELDS = { schedule: cancelChecks.params.schedule };
 
 /** Cancels a check in history, or leads to the cancellation that it already has. */
 export function CancelButton({ record }: Slots['recordActions']): ReactElement | null {
-  const [[asking, setAsking], navigate, { schedule, schedules, processed }] = [
+  const [[asking, setAsking], navigate, { schedules }, schedule] = [
     useState(false),
     useNavigate(),
     useSchedule(),
+    useOpenSchedule(),
   ];
   const { checkDate, employeeId, paymentType, number } = record;
   const open = schedules.filter((one) => !one.runDate);
@@ -48,7 +49,7 @@ export function CancelButton({ record }: Slots['recordActions']): ReactElement |
           title={`Cancel ${noun} ${number}?`}
           help={`${record.name}, net ${amountText(record.netPay as string)}. The cancellation is entered on PS1006, and takes effect when this schedule is posted.`}
           fields={FIELDS}
-          initial={{ schedule: processed ? open.at(-1)?.id : schedule?.id }}
+          initial={{ schedule }}
           submitLabel={`Cancel the ${noun}`}
           cancelLabel="Keep it"
           onSubmit={cancel}

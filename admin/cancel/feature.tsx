@@ -16,6 +16,14 @@ export const feature: Feature = {
   slots: {
     recordActions: [
       {
+        component: lazyPart(() => import('./ReverseButton.tsx'), 'ReverseButton'),
+        right: 'keep',
+        when: ({ screen: { resource }, record }) =>
+          !record.reverse &&
+          (resource === 'check-corrections' ||
+            (resource === 'payments' && ['CAN', 'OVP', 'HND'].includes(String(record.transactionType)))),
+      },
+      {
         component: lazyPart(() => import('./CancelButton.tsx'), 'CancelButton'),
         right: 'keep',
         when: ({ screen, record }) =>

@@ -92,6 +92,8 @@ export function FieldInput(props: FieldInputProps): ReactElement {
   );
 }
 
+const nameBefore = (message: string, name = ''): string => (message.startsWith(name) ? '' : `${name}: `);
+
 export const FieldFindings = ({
   id,
   findings,
@@ -104,7 +106,7 @@ export const FieldFindings = ({
   <div id={id} className="field-findings">
     {findings.map(({ path, code, severity, message }) => (
       <div key={path + code + message} className={severity >= FATAL ? 'bad' : 'warn'}>
-        {named?.(path)}
+        {nameBefore(message, named?.(path))}
         {message} <small>{code}</small>
       </div>
     ))}

@@ -15,7 +15,7 @@ import type { Entry } from './use-entry.ts';
 export const isWide = (field: Field): boolean =>
   field.kind === 'text'
     ? field.size > 25
-    : field.kind === 'account' || /^employee(s|-jobs)$/.test(field.refersTo ?? '');
+    : field.label.length > 26 || field.kind === 'account' || /^employee(s|-jobs)$/.test(field.refersTo ?? '');
 
 function Labelled({
   entry,
@@ -71,6 +71,8 @@ interface FormProps {
   inputs?: ReactNode;
   /** The cursor stays where it is when the form appears. */
   keepsFocus?: boolean;
+  /** It changes a record, so the cursor starts on the first field that can change. */
+  isStored?: boolean;
   children?: ReactNode;
 }
 
@@ -83,6 +85,7 @@ export function Form({
   summary,
   inputs,
   keepsFocus,
+  isStored,
   children,
 }: FormProps): ReactElement {
   const form = useRef<HTMLFormElement>(null);
@@ -93,9 +96,9 @@ export function Form({
     const wanted =
       entry.refusals > 0
         ? stops.find((one) => one.ariaInvalid)
-        : (stops.find((one) => one.ariaInvalid) ?? startOf(stops));
+        : (stops.find((one) => one.ariaInvalid) ?? (isStored ? stops[0] : startOf(stops)));
     focusOn(wanted);
-  }, [entry.refusals, keepsFocus]);
+  }, [entry.refusals, keepsFocus, isStored]);
 
   const labelled = (fields: Fields, prefix = ''): ReactElement => (
     <div className="fields">

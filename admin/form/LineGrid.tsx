@@ -21,6 +21,8 @@ import { isBlankLine, valueAt } from './typed.ts';
 import type { Entry, SetValue } from './use-entry.ts';
 
 const NO_FINDINGS: Finding[] = [];
+/** A grid narrower than this leaves room at its right, so that its columns do not spread. */
+const ROOMY_WIDTH = 84;
 const NEW_LINE: Values = {};
 
 interface LineProps {
@@ -38,7 +40,7 @@ interface LineProps {
 const Line = memo(({ name, at, cells, line, blank, findings, employeeId, set, remove }: LineProps): ReactElement => {
   const [id, prefix] = [useId(), `${name}.${at}.`];
   const first = cells.find((cell) => isTyped(cell.field));
-  const labelAt = (path: string): string => cells.find((cell) => prefix + cell.path === path)?.label.concat(': ') ?? '';
+  const labelAt = (path: string): string => cells.find((cell) => prefix + cell.path === path)?.label ?? '';
   return (
     <>
       <tr className={blank ? 'blank-line' : undefined}>
@@ -129,6 +131,10 @@ export function LineGrid({ entry: { values, findings, set }, name, field }: Line
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const { line, path } = placeOf(event.target);
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (event.key === 'Enter' && event.altKey) {
+      event.stopPropagation();
+      focusOn(event.currentTarget.querySelector(`[data-path^="${name}.${line + 1}."]`));
+    }
     const removes = event.key === 'Delete' && event.ctrlKey;
     if (event.defaultPrevented || Number.isNaN(line) || !(step || removes)) return;
     event.preventDefault();
@@ -142,7 +148,7 @@ export function LineGrid({ entry: { values, findings, set }, name, field }: Line
         <table
           className="grid"
           aria-label={field.label}
-          style={{ minWidth: `${width * 7}px`, maxWidth: `${width * 13}px` }}
+          style={{ minWidth: `${width * 7}px` }}
           onPaste={onPaste}
           onKeyDown={onKeyDown}
         >
@@ -154,7 +160,7 @@ export function LineGrid({ entry: { values, findings, set }, name, field }: Line
                   key={cell.path}
                   title={cell.field.help}
                   className={isNumeric(cell.field) ? 'numeric' : undefined}
-                  style={{ width: `${(widthOf(cell) / width) * 95}%` }}
+                  style={{ width: `${(widthOf(cell) / Math.max(width, ROOMY_WIDTH)) * 94}%` }}
                 >
                   {cell.label}
                 </th>

@@ -24,7 +24,7 @@ function optionOf(resource: string, row: Row): Option {
   if (resource === 'schedules')
     return {
       code: row.id,
-      title: row.runDate ? 'Processed' : `Pays ${dateText(String(row.overrideCheckDate ?? row.checkDate))}`,
+      title: row.runDate ? 'Processed' : `Pays ${dateText(String(row.overrideCheckDate ?? row.checkDate)).slice(0, 5)}`,
     };
   if (resource === 'employee-jobs') {
     const rate = amountText(row.payRate as string | null).replace(/0$/, '');

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactElement } from 'react';
-import { choice, type Field, text } from '../../server/domain/declare/field.ts';
+import { choice, type Field, reworded, text } from '../../server/domain/declare/field.ts';
 import { CodeInput } from '../form/CodeInput.tsx';
 import { focusOn } from '../form/keys.ts';
 import type { Listing } from './use-listing.ts';
@@ -9,6 +9,8 @@ const WITH_FINDINGS = choice(
   { 1: 'Warnings and fatal', 4: 'Fatal only' },
   { label: 'Findings', help: 'As found when last saved or checked.' },
 );
+
+const SEVERITY = reworded(WITH_FINDINGS, { label: 'Severity', help: 'A fatal finding stops a post.' });
 
 function FilterInput({
   field,
@@ -69,6 +71,8 @@ export function Filters({
   const set = (name: string, value: string): void => choose({ typed: { ...typed, [name]: value } });
   const offered = [...new Set([...(screen.filters ?? []), ...Object.keys(typed)])].flatMap(
     (name): [string, Field][] => {
+      if (name === 'severity') return [['severity_gte', SEVERITY]];
+      if (name.endsWith('_gte')) return [];
       const field = name === 'schedule' ? SELECTION : screen.fields[name];
       const isFixed = name in fixed || (name === 'employeeId' && 'employeeRecord' in fixed);
       return field && !isFixed ? [[name, field]] : [];

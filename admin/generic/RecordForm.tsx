@@ -71,6 +71,7 @@ export function RecordForm({ screen, record }: { screen: Screen; record: Row }):
   return (
     <Form
       entry={entry}
+      isStored
       locked={screen.key}
       onSubmit={() => entry.submit(save)}
       actions={actions}

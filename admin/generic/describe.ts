@@ -9,6 +9,7 @@ export function headingOf(screen: Screen, record: Values): string {
     .filter((name) => !['employeeId', 'run'].includes(name) && !(named && name === 'schedule'))
     .map((name) => {
       const [field, value] = [screen.fields[name], String(record[name])];
+      if (named && field?.kind === 'choice') return field.values[value];
       if (named) return `${field?.label.toLowerCase()} ${value}`;
       return field?.kind === 'date' ? dateText(value) : value;
     });

@@ -24,7 +24,6 @@ const ORDER = Object.keys(TITLES);
 const placeOf = ({ kind }: StoredFile): number => (ORDER.includes(kind) ? ORDER.indexOf(kind) : ORDER.length);
 /** Using one of these twice moves money twice. */
 const PAYING = ['ach', 'reversal', 'checks'];
-const WATCH_MS = 2000;
 
 function controlTotals({ details }: StoredFile): string {
   const {
@@ -65,7 +64,6 @@ function Downloads({ file }: { file: StoredFile }): ReactElement {
   const { data } = useQuery({
     queryKey: ['downloads', file.id],
     queryFn: () => downloadsOf(file),
-    refetchInterval: WATCH_MS,
   });
   if (data?.length === 0) return <span className="muted">No one yet</span>;
   return <span className="warn">{data?.map(whoAndWhen).join('; ')}</span>;

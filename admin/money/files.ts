@@ -1,4 +1,5 @@
 import type { Job } from '../../server/domain/screens/system/jobs.ts';
+import { queryClient } from '../api/records.ts';
 import type { FollowedJob } from '../shared/use-job.ts';
 
 export interface Download {
@@ -6,11 +7,20 @@ export interface Download {
   at: string;
 }
 
+/** The browser does not say when a download has begun, so the page looks again a few times for the server's record of it. */
+const LOOKS_MS = [500, 2000, 8000, 30_000];
+
+const rereadDownloads = (): Promise<void> =>
+  queryClient.invalidateQueries({
+    predicate: ({ queryKey }) => ['downloads', 'standing'].includes(String(queryKey[0])),
+  });
+
 export function download(file: string): void {
   const link = document.createElement('a');
   link.href = `api/files/${file}/content`;
   link.download = '';
   link.click();
+  for (const wait of LOOKS_MS) setTimeout(rereadDownloads, wait);
 }
 
 export const fileOf = (job: Job | undefined): string | undefined =>

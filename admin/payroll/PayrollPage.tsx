@@ -1,11 +1,11 @@
 import { Button } from '@mui/material';
-import { type MouseEvent, type ReactElement, Suspense } from 'react';
+import { type ReactElement, Suspense } from 'react';
 import { Link } from 'react-router';
 import { editReport, previewPayroll } from '../../server/domain/jobs/payroll.ts';
 import type { Run } from '../../server/domain/screens/history/runs.ts';
 import { type Schedule, schedules } from '../../server/domain/screens/transactions/schedules.ts';
 import { type CalendarDate, daysBetween } from '../../server/domain/values/calendar.ts';
-import { pathOf, refresh, useSearch, type Wire } from '../api/records.ts';
+import { pathOf, useSearch, type Wire } from '../api/records.ts';
 import { useRole } from '../api/session.ts';
 import { Badge, Failure } from '../shared/Findings.tsx';
 import { counted, dateText, today } from '../shared/format.ts';
@@ -45,13 +45,6 @@ function useRecentRuns(schedule: string, own: Wire<Run> | undefined): Wire<Run>[
     .reverse();
   const posted = useSearch<Wire<Run>>('runs', { filter: { state: 'posted', schedule: earlier } }).data?.data;
   return [...earlier.flatMap((id) => posted?.find((run) => run.schedule === id) ?? []), ...(own ? [own] : [])];
-}
-
-const DOWNLOAD_MS = 1000;
-
-/** A download is recorded by the server, and moves the last step. */
-function noticeDownload(event: MouseEvent): void {
-  if ((event.target as HTMLElement).closest('a[href$="/content"]')) setTimeout(refresh, DOWNLOAD_MS);
 }
 
 function Payroll({ schedule }: { schedule: Wire<Schedule> }): ReactElement {
@@ -122,9 +115,8 @@ function Payroll({ schedule }: { schedule: Wire<Schedule> }): ReactElement {
           </div>
         </>
       )}
-      <div className="stack" onClickCapture={noticeDownload}>
-        <Slot name="homePanels" props={{ schedule: id, run }} />
-      </div>
+
+      <Slot name="homePanels" props={{ schedule: id, run }} />
     </Page>
   );
 }

@@ -31,3 +31,9 @@ export function useSchedule(): ChosenSchedule {
   }, [id, store]);
   return { schedule, schedules, processed: Boolean(schedule?.runDate), isLoading, choose };
 }
+
+/** Where a new entry goes: the chosen schedule if it is open, or else the next to be paid. */
+export function useOpenSchedule(): string | undefined {
+  const { schedule, schedules, processed } = useSchedule();
+  return (processed ? schedules.findLast((one) => !one.runDate) : schedule)?.id;
+}

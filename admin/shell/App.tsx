@@ -1,5 +1,14 @@
+import { CssBaseline } from '@mui/material';
 import type { ReactElement } from 'react';
-import { Admin, CustomRoutes, Resource } from 'react-admin';
+import {
+  AdminContext,
+  CoreAdminUI,
+  CustomRoutes,
+  defaultI18nProvider,
+  localStorageStore,
+  Notification,
+  Resource,
+} from 'react-admin';
 import { Navigate, Route, useParams } from 'react-router';
 import type { Screen } from '../../server/domain/declare/screen.ts';
 import { SCREENS } from '../../server/domain/registry.ts';
@@ -12,6 +21,7 @@ import { AddPage } from '../generic/AddPage.tsx';
 import { ListPage } from '../generic/ListPage.tsx';
 import { RecordPage } from '../generic/RecordPage.tsx';
 import { lazyPart } from '../shared/lazy-part.ts';
+import { Loading } from '../shared/Page.tsx';
 import { Denied, Guard, Layout, NoSuchPage } from './Layout.tsx';
 import { firstPageFor } from './menu.ts';
 import { PasswordPage, SignInPage } from './SignIn.tsx';
@@ -60,32 +70,42 @@ function resourceOf(screen: Screen): ReactElement {
   );
 }
 
+const store = localStorageStore();
+
+// `Admin` is these same parts, with its own layout and sign-in form, which would add a sixth to the first load.
 export const App = (): ReactElement => (
-  <Admin
-    {...{ dataProvider, authProvider, queryClient, lightTheme, darkTheme }}
-    title="PAYR"
-    layout={Layout}
-    loginPage={SignInPage}
-    dashboard={Home}
-    catchAll={NoSuchPage}
-    accessDenied={Denied}
-    requireAuth
-    disableTelemetry
+  <AdminContext
+    {...{ dataProvider, authProvider, queryClient, store, lightTheme, darkTheme }}
+    i18nProvider={defaultI18nProvider}
   >
-    {SCREENS.map(resourceOf)}
-    <CustomRoutes>
-      <Route path="/password" element={<PasswordPage />} />
-      {FEATURES.flatMap((feature) => feature.routes ?? []).map(({ path, right, page: Shown }) => (
-        <Route
-          key={path}
-          path={path}
-          element={
-            <Guard right={right}>
-              <Shown />
-            </Guard>
-          }
-        />
-      ))}
-    </CustomRoutes>
-  </Admin>
+    <CssBaseline enableColorScheme />
+    <CoreAdminUI
+      loading={Loading}
+      title="PAYR"
+      layout={Layout}
+      loginPage={SignInPage}
+      dashboard={Home}
+      catchAll={NoSuchPage}
+      accessDenied={Denied}
+      requireAuth
+      disableTelemetry
+    >
+      {SCREENS.map(resourceOf)}
+      <CustomRoutes>
+        <Route path="/password" element={<PasswordPage />} />
+        {FEATURES.flatMap((feature) => feature.routes ?? []).map(({ path, right, page: Shown }) => (
+          <Route
+            key={path}
+            path={path}
+            element={
+              <Guard right={right}>
+                <Shown />
+              </Guard>
+            }
+          />
+        ))}
+      </CustomRoutes>
+    </CoreAdminUI>
+    <Notification />
+  </AdminContext>
 );

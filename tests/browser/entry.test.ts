@@ -33,7 +33,9 @@ const totals = () => page.getByRole('region', { name: 'Running totals' });
 test('by keyboard alone: the old habit, a refusal on its field, and a saved PS1003', async () => {
   await command(page, `A PS1003 ${wren} 07A`);
   await page.getByText('Alder, Wren', { exact: true }).waitFor();
-  await keyIn(page, 'hashTotal', '150', '0010114a01aa', '01', '', 'reg', '125.5', '', '', '061526', '');
+  await keyIn(page, 'hashTotal', '150', '0010114a01aa', '01', '', 'reg', '125.5', '', '', '061526');
+  await page.keyboard.press('Alt+Enter');
+  await page.locator('[data-path="lines.1.account"]:focus').waitFor();
   await says(totals(), 'Lines 125.50 Hash total 150.00 Off by -24.50');
   expect(await field(page, 'lines.0.periodEndDate').inputValue()).toBe('06/15/2026');
   await page.keyboard.press('Control+Enter');
@@ -105,6 +107,16 @@ test('a correction shows gross to net, leaving out what the college paid', async
   expect(await field(page, 'totalGross').inputValue()).toBe('2200.00');
   await link(page, 'This payroll').click();
   await button(page, 'Leave').click();
+});
+
+test("Resequence closes the gaps in a job's account lines", async () => {
+  const [job] = await college.list('employee-jobs', { employeeId: wren });
+  await college.change('employee-jobs', job.id, { accounts: [{ ...job.accounts[0], sequence: 7 }] });
+  await command(page, `C PS0003 ${wren} 01`);
+  await expect.poll(() => field(page, 'accounts.0.sequence').inputValue(), { timeout: 60_000 }).toBe('7');
+  await button(page, 'Resequence').click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Resequence' }).click();
+  await expect.poll(() => field(page, 'accounts.0.sequence').inputValue(), { timeout: 60_000 }).toBe('1');
 });
 
 test('PS1018 shows the names back, and moves no balance until it is confirmed', async () => {

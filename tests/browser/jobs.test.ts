@@ -108,9 +108,24 @@ test('a preview is set to post later, and the payroll page warns once it has gon
   expect(page.problems).toEqual([]);
 });
 
+test('a posted cancellation is reversed from history, with nothing typed again', async () => {
+  await college.pay(schedule);
+  const next = await college.schedule('07A');
+  await page.open(`/payments/${paid[0].id}`);
+  await page.reload();
+  await link(page, `Cancelled on ${schedule}`).click();
+  await button(page, 'Reverse…').click();
+  await button(page, 'Enter the reversal').click();
+  await page.waitForURL(/check-corrections/);
+  expect(await college.list('check-corrections', { schedule: next })).toMatchObject([
+    { kind: 'C', reverse: true, number: paid[0].number, totalGross: '2345.67', netPay: paid[0].netPay },
+  ]);
+  expect(page.problems).toEqual([]);
+});
+
 test('support staff read why a job failed and retry it, pause a queue, cancel a job, and see no pay', async () => {
   const mend = await breakWrite(college, 'INSERT ON edit_reports', 'TRUE', 'The disk is full');
-  const { id } = await college.job('edit-report', { schedule });
+  const { id } = await college.job('edit-report', { schedule: '2026-07A' });
   await mend();
   const support = await browser.signIn('support');
   const main = support.getByRole('main');

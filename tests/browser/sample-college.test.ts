@@ -5,6 +5,7 @@ import { buildSampleCollege } from '../../server/cli/sample/college.ts';
 import { SCREENS } from '../../server/domain/registry.ts';
 import { openBrowser, violations } from '../support/browser.ts';
 import { openCollege } from '../support/college.ts';
+import { office } from '../support/office.ts';
 import { button, link, says } from './console.ts';
 
 const SCREENSHOTS = process.env.PAYR_SCREENSHOTS;
@@ -15,6 +16,7 @@ let sample;
 beforeAll(async () => {
   college = await openCollege({ bare: true });
   [sample, browser] = await Promise.all([buildSampleCollege(college.store, 24), openBrowser(college.url)]);
+  await enterOneOfEach(sample.open);
 });
 afterAll(async () => {
   await browser?.close();
@@ -28,6 +30,12 @@ test("a newcomer enters someone's hours, previews, posts, and reads the check in
 
   const page = await browser.signIn();
   await says(page.getByRole('heading', { level: 1 }), `Payroll ${sample.open}`);
+  await page.locator('.recharts-bar').first().waitFor();
+  const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map((one) => one.encodedBodySize));
+  expect(
+    loaded.reduce((all, bytes) => all + bytes),
+    'bytes in the first load, with its chart',
+  ).toBeLessThan(500_000);
   await link(page, 'Enter time').click();
   await link(page, 'Page 1').click();
   await page.getByLabel(`Hours, line ${line.line}, ${line.name}`, { exact: true }).fill('10');
@@ -41,6 +49,12 @@ test("a newcomer enters someone's hours, previews, posts, and reads the check in
   await button(page, 'Post payroll').click();
   await says(page.getByRole('region', { name: 'Steps' }), 'Posted By admin');
   await says(page.getByRole('heading', { level: 1 }), `Payroll ${sample.open}`);
+
+  await says(page.getByRole('region', { name: 'Steps' }), 'Download and send');
+  await page.getByText('Pay stubs').waitFor();
+  for (const name of [/\.ach$/, /checks\.pdf$/, /positive-pay\.csv$/])
+    await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
+  await says(page.getByRole('region', { name: 'Steps' }), 'This payroll is complete.');
 
   await page.getByRole('button', { name: 'History' }).click();
   await page.getByRole('link', { name: 'Payroll activity' }).click();
@@ -59,16 +73,42 @@ test("a newcomer enters someone's hours, previews, posts, and reads the check in
   expect(page.problems).toEqual([]);
 });
 
+/** Gives each transaction screen a record, and so each history screen too once the schedule is posted. */
+async function enterOneOfEach(schedule) {
+  const [{ employeeId, jobClass, accounts }] = await college.list('employee-jobs', { rateCode: 'S' });
+  const [{ account }] = accounts;
+  const other = (await college.list('accounts')).find((one) => one.id !== account).id;
+  const [enter, periodEndDate] = [office(college), '2026-11-30'];
+  await enter.retro(schedule, employeeId, { account, gross: '125.50', periodEndDate });
+  await enter.adjust(schedule, employeeId, { code: '410', amount: '5.00' });
+  await enter.dollars(schedule, employeeId, { balanceNumber: '01', amount: '5.00' });
+  await enter.hours(schedule, employeeId, { balanceNumber: '01', hours: '2.00' });
+  await enter.deductionBalance(schedule, employeeId, { code: '410', balanceType: 'Y', amount: '5.00' });
+  const lines = [
+    { direction: 'F', account, gross: '50.00' },
+    { direction: 'T', account: other, gross: '50.00' },
+  ];
+  await college.add('expense-transfers', { schedule, employeeId, transferNumber: 1, periodEndDate, jobClass, lines });
+}
+
 /** Every list, add page and kind of record, and every page that a feature adds. */
 async function everyPage() {
   const schedule = await college.schedule('12B');
+  await enterOneOfEach(schedule);
+  await college.result('build-time-report', { schedule });
+  const [{ checkDate, employeeId, paymentType, number }] = await college.list('payments', { transactionType: 'CUR' });
+  const cancelling = await college.job('cancel-checks', {
+    schedule,
+    checks: [{ checkDate, employeeId, paymentType, number }],
+  });
+  await college.result('edit-report', { schedule });
   const run = await college.preview(schedule);
   const [{ employeeRecord, id: previewed }] = await college.list('run-payments', { run });
   const paths = [
     '/',
     '/password',
     '/nowhere',
-    '/reports/audit',
+    `/cancel-checks?job=${cancelling.id}`,
     `/run-payments/${previewed}`,
     `/runs/${sample.posted[0].id}`,
   ];
@@ -80,6 +120,7 @@ async function everyPage() {
     ...['details', 'balances', 'leave', 'history', 'changes'].map((tab) => `/employees/${employeeRecord}?tab=${tab}`),
   );
   paths.push(`/employees/${employeeRecord}/back-pay`);
+  paths.push(...(await college.ok('GET', 'reports')).map(({ name }) => `/reports/${name}`));
   for (const { resource, section, operations } of SCREENS.filter((screen) => screen.section)) {
     const [first] = await college.ok('POST', `${resource}/search`, { range: [0, 0] });
     paths.push(`/${resource}`, ...(first ? [`/${resource}/${encodeURIComponent(first.id)}`] : []));
