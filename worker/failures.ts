@@ -48,7 +48,7 @@ function kindOf(error: unknown): string {
 /** A refusal ends the job. After any other error the sweep delivers the step again, a few times. */
 export async function recordFailure(
   db: Database,
-  job: Job,
+  job: Pick<Job, 'id' | 'retries'>,
   step: StepName,
   who: string,
   error: unknown,

@@ -2,24 +2,32 @@
 import { SYSTEM } from '../server/domain/access.ts';
 import type { Fields } from '../server/domain/declare/field.ts';
 import { exportsWith } from '../server/domain/registry.ts';
-import type { Job } from '../server/domain/screens/system/jobs.ts';
+import { jobs } from '../server/domain/screens/system/jobs.ts';
 import { known } from '../server/domain/values/collections.ts';
 import { type Database, datetimeNow } from '../server/store/database.ts';
 import { writeLog } from '../server/store/desk/job-log.ts';
 import { insertRows } from '../server/store/insert.ts';
 import { readParams } from '../server/store/jobs.ts';
+import { loadOne } from '../server/store/load.ts';
 import type { Work } from '../server/store/store.ts';
-import { attempt, holdWanted, type Runner, unfinishedJob, WORKER_NAME } from './attempt.ts';
+import { attempt, type JobInHand, type Runner, unfinishedJob, updateWanted, WORKER_NAME } from './attempt.ts';
 import type { Handler, Step } from './handler.ts';
 
 const HANDLERS = exportsWith<Handler>('jobType', import.meta.glob('./jobs/*.ts', { eager: true }));
 
-const findHandler = (job: Job): Handler | undefined => HANDLERS.find((one) => one.jobType.type === job.type);
+const findHandler = (job: JobInHand): Handler | undefined => HANDLERS.find((one) => one.jobType.type === job.type);
 
-function prepare(work: Work, job: Job): [Handler, Step<Fields>] {
+/** Parameters never change, and each of a job's thousand children would otherwise read them all again. */
+const recentParams = new Map<string, Step<Fields>['params']>();
+const MOST_REMEMBERED = 20;
+
+async function prepare(work: Work, job: JobInHand): Promise<[Handler, Step<Fields>]> {
   const handler = known(findHandler(job), `a handler for ${job.type}`);
-  const actor = { ...SYSTEM, username: job.requestedBy };
-  return [handler, { ...work, actor, job: job.id, params: readParams(handler.jobType.params, job.params) }];
+  const params =
+    recentParams.get(job.id) ?? readParams(handler.jobType.params, (await loadOne(work.db, jobs, job.id)).params);
+  if (recentParams.size >= MOST_REMEMBERED) recentParams.clear();
+  recentParams.set(job.id, params);
+  return [handler, { ...work, actor: { ...SYSTEM, username: job.requestedBy }, job: job.id, params }];
 }
 
 const tasksOf = (db: Database, id: string) => db('job_tasks').where({ job_id: id });
@@ -38,33 +46,31 @@ export async function start(runner: Runner, id: string): Promise<number[] | unde
       step: 'plan',
       isDue: async (trx) => !(await isPlanned(trx, id)),
       async perform(work, job) {
-        const [handler, step] = prepare(work, job);
+        const [handler, step] = await prepare(work, job);
         const inputs = (await handler.plan?.(step)) ?? [];
-        await holdWanted(work.db, job);
+        await updateWanted(work.db, job, { planned: true, children: inputs.length });
         const rows = inputs.map((input, number) => [id, number, JSON.stringify(input)]);
         await insertRows(work.db, 'job_tasks', ['job_id', 'number', 'input'], rows);
-        await work.db('jobs').where({ id }).update({ planned: true, children: inputs.length });
       },
     }));
   return isReady ? tasksOf(db, id).whereNull('finished_at').orderBy('number').pluck('number') : undefined;
 }
 
 export async function runChild(runner: Runner, id: string, number: number): Promise<void> {
-  const task = (db: Database) => tasksOf(db, id).where({ number });
   await attempt(runner, id, {
     step: number,
-    isDue: async (db) => !(await task(db).first('finished_at')).finished_at,
-    async perform(work, job) {
-      const [handler, step] = prepare(work, job);
-      const output = await handler.child?.(step, JSON.parse((await task(work.db).first('input')).input), number);
-      await task(work.db).update({ output: JSON.stringify(output ?? null), finished_at: datetimeNow() });
-      await holdWanted(work.db, job);
-      const { children, children_done } = await work.db('jobs').where({ id }).first('children', 'children_done');
-      const done = children_done + 1;
-      await work
-        .db('jobs')
-        .where({ id })
-        .update({ children_done: done, progress: Math.floor((100 * done) / (children + 1)) });
+    isDue: async (_db, task) => !task.finished_at,
+    async perform(work, job, task) {
+      const { db } = work;
+      const [handler, step] = await prepare(work, job);
+      const output = await handler.child?.(step, JSON.parse(task.input as string), number);
+      await tasksOf(db, id)
+        .where({ number })
+        .update({ output: JSON.stringify(output ?? null), finished_at: datetimeNow() });
+      await updateWanted(db, job, {
+        progress: db.raw('100 * (children_done + 1) DIV (children + 1)'),
+        children_done: db.raw('children_done + 1'),
+      });
     },
   });
 }
@@ -75,17 +81,18 @@ export async function finish(runner: Runner, id: string): Promise<void> {
     step: 'finish',
     isDue: async (db) => !(await tasksOf(db, id).whereNull('finished_at').first('number')),
     async perform(work, job) {
-      const [handler, step] = prepare(work, job);
+      const [handler, step] = await prepare(work, job);
       const outputs: string[] = await tasksOf(work.db, id).orderBy('number').pluck('output');
       const result = await handler.finish(
         step,
         outputs.map((output) => JSON.parse(output)),
       );
-      await holdWanted(work.db, job);
-      await work
-        .db('jobs')
-        .where({ id })
-        .update({ state: 'succeeded', progress: 100, result: JSON.stringify(result), finished_at: datetimeNow() });
+      await updateWanted(work.db, job, {
+        state: 'succeeded',
+        progress: 100,
+        result: JSON.stringify(result),
+        finished_at: datetimeNow(),
+      });
       await writeLog(work.db, job, { event: 'succeeded', who: WORKER_NAME });
     },
   });

@@ -1,6 +1,7 @@
 // Adds and changes documents of any screen, one or fifty thousand at a time, through its edits.
 import { check, highestSeverity, type Verdict } from '../domain/check.ts';
 import { type Finding, finding, type Problem, Refusal } from '../domain/declare/edit.ts';
+import type { Facts } from '../domain/declare/facts.ts';
 import { KEY_FREE, WELL_FORMED } from '../domain/declare/general-edits.ts';
 import { encode, parse } from '../domain/declare/schema.ts';
 import type { Identified, Screen } from '../domain/declare/screen.ts';
@@ -8,7 +9,7 @@ import type { Values } from '../domain/declare/walk.ts';
 import { distinct } from '../domain/values/collections.ts';
 import { columnName, type Row, readerOf, toColumn } from './columns.ts';
 import { Conflict, NotFound } from './errors.ts';
-import { inParts, loadFacts, needsOf, subjectsOf } from './facts.ts';
+import { inParts, loadFacts, needsOf, type Subjects, subjectsOf } from './facts.ts';
 import { isId, loadWhereIn } from './load.ts';
 import { sealSecrets } from './secrets.ts';
 import { newId, passGate, type Work } from './store.ts';
@@ -43,19 +44,27 @@ function refuse(outcome: Verdict, findings: readonly Finding[]): void {
   outcome.refused ||= findings.length > 0;
 }
 
-/** Locks in a fixed order: the gate, the employees, then the records. */
-async function lock<Document extends Identified>(
+export interface Locked<Document> {
+  facts: Facts;
+  stored: Map<string, Document>;
+}
+
+/** Locks in a fixed order: the gate, the employees, then the records. Then it loads what the edits look up. */
+export async function lockToSave<Document extends Identified>(
   work: Work,
   screen: Screen<Document>,
-  employeeIds: readonly string[],
-  ids: readonly string[],
-): Promise<Map<string, Document>> {
+  subjects: Subjects,
+  ids: readonly string[] = [],
+): Promise<Locked<Document>> {
   await passGate(work, screen.kind === 'table' || screen.kind === 'system' ? 'alone' : 'together');
-  await inParts(employeeIds, (some) =>
+  await inParts(subjects.employeeIds, (some) =>
     work.db('employees').whereIn('employee_id', some).orderBy('employee_id').forUpdate().pluck('id'),
   );
   const stored = await loadWhereIn(work.db, screen, 'id', ids.filter(isId).sort(), (query) => query.forUpdate());
-  return new Map(stored.map((document) => [document.id, document]));
+  return {
+    facts: await loadFacts(work, needsOf(screen), subjects),
+    stored: new Map(stored.map((document) => [document.id, document])),
+  };
 }
 
 function adoptPrevious<Document extends Identified>(
@@ -127,25 +136,24 @@ async function checkKeys<Document extends Identified>(
   }
 }
 
-/** Applies the edits to every draft, and writes them all unless any is refused. */
+/**
+ * Applies the edits to every draft, and writes them all unless any is refused. A caller that needed the facts to make
+ * its drafts passes `locked`.
+ */
 export async function saveAll<Document extends Identified>(
   work: Work,
   screen: Screen<Document>,
   drafts: readonly Draft<Document>[],
   options: SaveOptions = {},
+  locked?: Locked<Document>,
 ): Promise<Outcome<Document>[]> {
   const parsed = drafts.map(({ input }) => parse(screen.fields, input));
   const subjects = subjectsOf(
     screen,
     parsed.flatMap(({ values }, at) => (values ? { ...values, ...drafts[at]?.fixed } : [])),
   );
-  const stored = await lock(
-    work,
-    screen,
-    subjects.employeeIds,
-    drafts.flatMap(({ id }) => id ?? []),
-  );
-  const facts = await loadFacts(work, needsOf(screen), subjects);
+  const ids = drafts.flatMap(({ id }) => id ?? []);
+  const { facts, stored } = locked ?? (await lockToSave(work, screen, subjects, ids));
   const { bySystem = false, unattended = bySystem } = options;
 
   const outcomes = drafts.map(({ id, input, fixed }, at): Outcome<Document> => {

@@ -12,10 +12,8 @@ import { checkCorrections } from '../../server/domain/screens/transactions/check
 import { repeats } from '../../server/domain/values/collections.ts';
 import { formatDecimal } from '../../server/domain/values/decimal.ts';
 import type { Database } from '../../server/store/database.ts';
-import { loadFacts } from '../../server/store/facts.ts';
 import { payingSchedule } from '../../server/store/paying-schedule.ts';
-import { saveAll } from '../../server/store/save.ts';
-import { passGate } from '../../server/store/store.ts';
+import { lockToSave, saveAll } from '../../server/store/save.ts';
 import { defineHandler } from '../handler.ts';
 
 /** The leave postings whose hours the check paid, less those that are reversed. Batch 900 is paid on the regular check. */
@@ -49,13 +47,9 @@ export const handler = defineHandler(cancelChecks, {
     const check = readCheck(row);
     if (Array.isArray(check)) return { number: row.number, cancelled: false, findings: check };
     const { employeeId, paymentType, number } = check;
-    await passGate(step, 'together');
-    await db('employees').where({ employee_id: employeeId }).forUpdate().pluck('id');
-    const facts = await loadFacts(step, ['checkHistory', 'openCorrections'], {
-      employeeIds: [],
-      schedules: [],
-      checkNumbers: [number],
-    });
+    const subjects = { employeeIds: [employeeId], schedules: [params.schedule], checkNumbers: [number] };
+    const locked = await lockToSave(step, checkCorrections, subjects);
+    const { facts } = locked;
     const original = findCheck(check, facts);
     if (Array.isArray(original)) return { number, cancelled: false, findings: original };
 
@@ -81,7 +75,7 @@ export const handler = defineHandler(cancelChecks, {
     if (entered) return refused(twice(`on PS1006 for schedule ${params.schedule}`), entered.id);
 
     const input = encode(checkCorrections.fields, cancellationOf(original, params.schedule, facts.tables));
-    const [outcome] = await saveAll(step, checkCorrections, [{ input }], { bySystem: true, action: 'cancel' });
+    const [outcome] = await saveAll(step, checkCorrections, [{ input }], { bySystem: true, action: 'cancel' }, locked);
     if (!outcome?.document || outcome.refused) return refused(outcome?.findings ?? []);
     const { findings, document } = outcome;
     return {
