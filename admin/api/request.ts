@@ -7,7 +7,7 @@ export interface Answer<Body> {
   headers: Headers;
 }
 
-/** Calls the API at a path below `/api/`. A Blob is sent as it is, and anything else as JSON. */
+/** Calls the API at a path below `/api/`. A Blob is sent as it is, and anything else as JSON. A download comes as a Blob. */
 export async function request<Body>(method: string, path: string, body?: unknown): Promise<Answer<Body>> {
   const isFile = body instanceof Blob;
   const reply = await fetch(`api/${path}`, {
@@ -21,6 +21,8 @@ export async function request<Body>(method: string, path: string, body?: unknown
     await renewal();
     return request(method, path, body);
   }
+  if (reply.ok && reply.headers.has('content-disposition'))
+    return { body: (await reply.blob()) as Body, headers: reply.headers };
   const json = await reply.json().catch(() => ({ message: 'The server did not answer as expected.' }));
   if (!reply.ok) throw new HttpError(json.message, reply.status, json);
   return { body: json, headers: reply.headers };

@@ -17,7 +17,9 @@ export function JobChoice({
   onChange(type: JobType | undefined): void;
 }): ReactElement {
   const { may } = useRole();
-  const offered = JOB_TYPES.filter((one) => may(one.right)).toSorted((a, b) => a.title.localeCompare(b.title));
+  const offered = JOB_TYPES.filter((one) => may(one.right) && !one.askedAt).toSorted((a, b) =>
+    a.title.localeCompare(b.title),
+  );
   return (
     <Panel>
       <div className="row">

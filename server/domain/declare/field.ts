@@ -21,6 +21,10 @@ export interface About {
   origin?: Origin;
   /** Encrypted when stored, and masked when shown. */
   secret?: boolean;
+  /** Lets a file write the number as `7:30` or as `50%`. */
+  unit?: 'hours' | 'percent';
+  /** A date that is never in the future, which settles the century of a two-digit year. */
+  past?: boolean;
 }
 
 /** A code is upper case, and compared exactly. */
@@ -49,7 +53,13 @@ export type Shape =
   | { kind: 'list'; item: Field; most: number }
   | { kind: 'group'; fields: Fields }
   /** Lines live in a table of their own or, with none named, in numbered columns of their parent. */
-  | { kind: 'lines'; fields: Fields; most: number; table?: string; screen?: string; across?: Across };
+  | ({ kind: 'lines'; fields: Fields; most: number; table?: string; screen?: string } & InFiles);
+
+export interface InFiles {
+  /** The fields by which an update finds a stored line. Unless given, the required ones that are not figures. */
+  key?: readonly string[];
+  across?: Across;
+}
 
 /** A file may give such lines side by side: each column is headed by a code for `by`, and holds a `value`. */
 export interface Across {
@@ -120,7 +130,7 @@ const MOST_LINES = 2000;
 
 /** `required` asks for at least one line; `screen` is the number of the PPMS screen that held these lines. */
 export const lines = <Declared extends Fields>(
-  about: About & { table?: string; most?: number; screen?: string; across?: Across },
+  about: About & { table?: string; most?: number; screen?: string } & InFiles,
   fields: Declared,
 ): Field<ValuesOf<Declared>[]> => ({ kind: 'lines', fields, most: MOST_LINES, ...about });
 

@@ -16,6 +16,8 @@ export interface JobType<Params extends Fields = Fields> {
   queue: QueueName;
   /** Who may ask for it. */
   right: Right;
+  /** The route that asks for it, if it cannot be asked for as other jobs are, nor scheduled. */
+  askedAt?: string;
   params: Params;
   messages?: readonly Message[];
   /** A Z schedule has nothing for it, so "the open schedules" leaves those out. */

@@ -17,11 +17,11 @@ import type { Hours, Money, Percent, Rate, StaffMonths } from '../values/decimal
 export const money = (label: string, help: string, element?: string) =>
   decimal<Money>([8, 2], { label, help, element });
 export const hourCount = (label: string, help: string, element?: string) =>
-  decimal<Hours>([4, 2], { label, help, element });
+  decimal<Hours>([4, 2], { label, help, element, unit: 'hours' });
 export const payRate = (label: string, help: string, element?: string) =>
   decimal<Rate>([7, 3], { label, help, element });
 export const percent = (label: string, help: string, element?: string) =>
-  decimal<Percent>([3, 2], { label, help, element });
+  decimal<Percent>([3, 2], { label, help, element, unit: 'percent' });
 
 export const title = text(40, { label: 'Title', help: 'The name shown beside the code.' });
 

@@ -2,6 +2,7 @@
 import { version } from '../../../package.json';
 import { RIGHTS } from '../../domain/access.ts';
 import type { JobType } from '../../domain/declare/job-type.ts';
+import { importOptions } from '../../domain/import/outcome.ts';
 import { balanceFields } from '../../domain/pay/balances.ts';
 import { findScreen, JOB_TYPES, SCREENS } from '../../domain/registry.ts';
 import { compareText } from '../../domain/values/collections.ts';
@@ -26,14 +27,18 @@ const inQuery = (name: string, description: string, type = 'string'): Schema => 
 });
 
 const PARAMETERS: Record<string, Schema> = {
+  ...Object.fromEntries(
+    Object.entries(importOptions).map(([name, { help, kind }]) => [
+      name,
+      inQuery(name, help, kind === 'flag' ? 'boolean' : 'string'),
+    ]),
+  ),
   id: { name: 'id', in: 'path', required: true, schema: { type: 'string' } },
   filter: inQuery('filter', 'JSON, such as {"schedule":"2026-06A"}.'),
   sort: inQuery('sort', 'JSON, such as ["name","ASC"].'),
   range: inQuery('range', 'JSON: the first and last row, such as [0,24]. Content-Range gives the total.'),
   dryRun: inQuery('dryRun', 'Apply the edits, and save nothing.', 'boolean'),
   format: inQuery('format', 'csv or xlsx.'),
-  resource: inQuery('resource', 'The resource that the rows are for.'),
-  schedule: inQuery('schedule', 'The schedule of rows that name none.'),
 };
 
 const requestOf = (type: JobType): Schema => ({
@@ -44,8 +49,12 @@ const requestOf = (type: JobType): Schema => ({
 });
 
 const SPECIAL: Record<string, Exchange> = {
-  'post /jobs': { body: { oneOf: JOB_TYPES.map(requestOf) }, status: 202, answer: ref('jobs') },
-  'post /imports': { parameters: ['resource', 'schedule', 'dryRun'], status: 202, answer: ref('jobs') },
+  'post /jobs': {
+    body: { oneOf: JOB_TYPES.filter((type) => !type.askedAt).map(requestOf) },
+    status: 202,
+    answer: ref('jobs'),
+  },
+  'post /imports': { parameters: Object.keys(importOptions), status: 202, answer: ref('jobs') },
   'post /tokens': { status: 201, answer: { allOf: [ref('tokens'), objectOf({ secret: { type: 'string' } })] } },
   'get /files/:id/content': { media: '*/*' },
   'get /metrics': { media: 'text/plain' },
@@ -62,6 +71,7 @@ function exchangeOf({ method, path }: Route): Exchange {
     'post /search': { body: ref('Search'), answer: listOf(record) },
     'get /export': { parameters: ['filter', 'sort', 'format'], media: '*/*' },
     'post /export': { parameters: ['format'], body: ref('Search'), media: '*/*' },
+    'get /template': { parameters: ['format'], media: '*/*' },
     'post ': { ...saved, status: 201 },
     'get /:id': { answer: record },
     'put /:id': saved,

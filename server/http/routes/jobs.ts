@@ -19,6 +19,7 @@ export const routes: Route[] = [
       if (!type)
         throw refusal(WELL_FORMED, 'type', `The type must be one of ${JOB_TYPES.map((one) => one.type).join(', ')}.`);
       if (!may(user.role, type.right)) throw new Forbidden(`Your role may not ask for "${type.title}".`);
+      if (type.askedAt) throw new Forbidden(`Ask for "${type.title}" with ${type.askedAt}.`);
       const job = await store.transact(user, (work) => requestJob(work, type, request.body.params));
       response.status(202);
       return (await present(store, jobs, [job], user.role))[0];

@@ -65,6 +65,8 @@ export async function retryJob(work: Work, id: string): Promise<Job> {
   const type = findJobType(job.type);
   if (!type || job.state === 'succeeded' || UNFINISHED.includes(job.state))
     throw refusal(JOB_MESSAGES.wrongState, '', 'Only a job that failed or was cancelled can be retried.');
+  if (type.askedAt && job.state === 'cancelled' && job.requestedBy !== work.actor.username)
+    throw new Forbidden(`This job was cancelled. Only ${job.requestedBy}, who asked for it, can retry it.`);
   if (!may(work.actor.role, type.right)) {
     const others = `Only someone who may ask for "${type.title}" can retry it.`;
     if (job.state === 'cancelled') throw new Forbidden(`This job was cancelled. ${others}`);

@@ -1,10 +1,11 @@
 // The XML of a workbook's sheets and styles. Text is always a string cell, so it keeps its zeros and never runs.
+import { EXCEL_DAY_ZERO } from '../../domain/import/dates.ts';
+import { columnLetters } from '../../domain/import/sheet.ts';
 import { type CalendarDate, daysBetween } from '../../domain/values/calendar.ts';
 import { type Cell, isNumeric, plainCell, type TableColumn, widthOf } from '../../domain/values/table.ts';
 
 export const XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 export const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
-const DAY_ZERO = '1899-12-30' as CalendarDate;
 
 const STYLE = { heading: 1, text: 2, date: 3, integer: 4 };
 const DECIMALS = [1, 2, 3, 4, 5];
@@ -26,31 +27,34 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 export const escaped = (text: string): string =>
   text.replace(/[&<>"\ufffe\uffff]|[^\P{Cc}\t\n]/gu, (found) => ENTITIES[found] ?? '');
 
-const letters = (at: number): string =>
-  (at >= 26 ? letters(Math.floor(at / 26) - 1) : '') + String.fromCharCode(65 + (at % 26));
+/** The most that Excel holds in a cell. */
+const MOST_CHARACTERS = 32_767;
+/** Excel reads `_x0041_` as a character's number, unless its first underscore is written so too. */
+const literal = (text: string): string => text.slice(0, MOST_CHARACTERS).replace(/_(?=x[\dA-F]{4}_)/gi, '_x005F_');
 
 const textCell = (place: string, text: string, look: number): string =>
-  `<c r="${place}" s="${look}" t="inlineStr"><is><t xml:space="preserve">${escaped(text)}</t></is></c>`;
+  `<c r="${place}" s="${look}" t="inlineStr"><is><t xml:space="preserve">${escaped(literal(text))}</t></is></c>`;
 
 function cellXml(column: TableColumn, cell: Cell, place: string): string {
   if (cell === null) return '';
   if (column.kind === 'date')
-    return `<c r="${place}" s="${STYLE.date}"><v>${daysBetween(DAY_ZERO, cell as CalendarDate)}</v></c>`;
+    return `<c r="${place}" s="${STYLE.date}"><v>${daysBetween(EXCEL_DAY_ZERO, cell as CalendarDate)}</v></c>`;
   if (!isNumeric(column) || typeof cell !== 'number') return textCell(place, String(cell), STYLE.text);
   const look = STYLE.integer + (column.kind === 'decimal' ? (column.decimals ?? 2) : 0);
   return `<c r="${place}" s="${look}"><v>${plainCell(column, cell)}</v></c>`;
 }
 
 export const rowXml = (columns: readonly TableColumn[], cells: readonly Cell[], number: number): string =>
-  `<row r="${number}">${columns.map((column, at) => cellXml(column, cells[at] ?? null, letters(at) + number)).join('')}</row>`;
+  `<row r="${number}">${columns.map((column, at) => cellXml(column, cells[at] ?? null, columnLetters(at) + number)).join('')}</row>`;
 
 export function sheetStart(columns: readonly TableColumn[]): string {
   const frozen = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
+  // A column's style is that of what is typed into it later, so that codes keep their zeros.
   const widths = columns.map(
     (column, at) =>
-      `<col min="${at + 1}" max="${at + 1}" width="${Math.max(widthOf(column), column.label.length) + 2}" customWidth="1"/>`,
+      `<col min="${at + 1}" max="${at + 1}" width="${Math.max(widthOf(column), column.label.length) + 2}" customWidth="1" style="${column.kind === 'date' ? STYLE.date : isNumeric(column) ? 0 : STYLE.text}"/>`,
   );
-  const headings = columns.map((column, at) => textCell(`${letters(at)}1`, column.label, STYLE.heading));
+  const headings = columns.map((column, at) => textCell(`${columnLetters(at)}1`, column.label, STYLE.heading));
   return `${XML}<worksheet xmlns="${MAIN}"><sheetViews><sheetView workbookViewId="0">${frozen}</sheetView></sheetViews><cols>${widths.join('')}</cols><sheetData><row r="1">${headings.join('')}</row>`;
 }
 

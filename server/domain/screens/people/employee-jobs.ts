@@ -104,6 +104,7 @@ const fields = {
         label: 'Cumulative hours',
         help: 'Worked on the hourly job so far.',
         element: 'CUM-JOB-HR',
+        unit: 'hours',
       }),
     ),
   ),

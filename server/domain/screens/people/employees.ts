@@ -19,7 +19,11 @@ const fields = {
     punctuated: true,
     secret: true,
   }),
-  birthDate: date({ label: 'Birth date', help: 'Decides age-banded retirement rates and catch-up deferrals.' }),
+  birthDate: date({
+    label: 'Birth date',
+    help: 'Decides age-banded retirement rates and catch-up deferrals.',
+    past: true,
+  }),
   address: element.address,
   retirementPlan: pay.retirementPlan,
   riskClass: pay.riskClass,
@@ -32,6 +36,7 @@ const fields = {
       help: 'Taken every period while in force.',
       table: 'employee_deductions',
       screen: 'PS0006',
+      key: ['code', 'caseNumber', 'beginDate'],
       most: 99,
     },
     {

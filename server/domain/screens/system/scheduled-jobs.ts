@@ -109,6 +109,7 @@ export const scheduledJobs = defineScreen({
       check(entry, { report }) {
         const type = jobTypeNamed(entry.type);
         if (!type) return report('type', 'There is no such type of job.');
+        if (type.askedAt) return report('type', 'This type of job cannot be scheduled.');
         for (const { path, message } of parse(schedulableParams(type), entry.params ?? {}).problems ?? [])
           report(path ? `params.${path}` : 'params', message);
         for (const [repeat, name] of Object.entries(DAY_FIELDS))

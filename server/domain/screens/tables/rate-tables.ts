@@ -40,6 +40,7 @@ const planFields = {
       label: 'Rates',
       help: 'For a change, add a line with its date for every age band.',
       table: 'retirement_rates',
+      key: ['beginDate', 'fromAge'],
       required: true,
     },
     {
@@ -92,7 +93,13 @@ export const riskClasses = defineCodeTable({
     code: required(riskClass),
     title: required(element.title),
     rates: lines(
-      { label: 'Rates', help: 'Add a line for each new rate notice.', table: 'risk_class_rates', required: true },
+      {
+        label: 'Rates',
+        help: 'Add a line for each new rate notice.',
+        table: 'risk_class_rates',
+        key: ['beginDate'],
+        required: true,
+      },
       {
         beginDate,
         employeeRate: premium('Medical aid, employee', "The employee's premium for an hour."),

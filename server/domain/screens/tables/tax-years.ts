@@ -64,6 +64,7 @@ const fields = {
       label: 'Withholding tables',
       help: 'The annual percentage method tables of IRS Publication 15-T.',
       table: 'tax_brackets',
+      key: ['table', 'status', 'atLeast'],
       required: true,
     },
     {

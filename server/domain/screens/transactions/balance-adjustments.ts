@@ -54,6 +54,7 @@ const hourFields = {
           label: 'Hours',
           help: 'How many hours to add to the balance.',
           element: 'HR-BAL-ADJ',
+          unit: 'hours',
         }),
       ),
     ),

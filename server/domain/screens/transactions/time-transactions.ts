@@ -20,7 +20,12 @@ const fields = {
     element: 'AUTO-OVERRIDE',
   }),
   lines: lines(
-    { label: 'Time', help: 'Blank accounts, rates and dates come from the job and the schedule.', table: 'time_lines' },
+    {
+      label: 'Time',
+      help: 'Blank accounts, rates and dates come from the job and the schedule.',
+      table: 'time_lines',
+      key: ['earningsType', 'account', 'periodEndDate', 'batchNumber'],
+    },
     {
       earnings: lines(
         { label: 'Earnings', help: 'Up to three kinds of hours at the same rate.', most: 3, required: true },

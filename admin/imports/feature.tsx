@@ -1,0 +1,10 @@
+import type { Feature } from '../features.ts';
+import { lazyPart } from '../shared/lazy-part.ts';
+
+const page = lazyPart(() => import('./ImportPage.tsx'), 'ImportPage');
+
+export const feature: Feature = {
+  routes: [{ path: '/import', right: 'keep', page }],
+  menu: [{ path: '/import', title: 'Import a file', section: 'system', right: 'keep', order: 4 }],
+  slots: { listActions: [{ component: lazyPart(() => import('./ListButtons.tsx'), 'ListButtons') }] },
+};
