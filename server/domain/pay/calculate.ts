@@ -98,7 +98,7 @@ export function calculate(input: PayInput, schedule: Schedule, facts: Facts): Pa
   };
 
   // Opening balances, corrections and adjustments come first, so that the wage bases see them.
-  const openings = postOpenings(setting);
+  const openings = postOpenings(setting, input);
   const corrections = entries.corrections.flatMap((entry) => post(correctionPosting(setting, entry)));
   const adjustments = balanceAdjustments(setting);
   const adjusted = adjustments.length > 0 ? post({ ...emptyPosting(setting), adjustments }) : [];

@@ -11,7 +11,7 @@ import { type Money, type Scaled, show, ZERO } from '../values/decimal.ts';
 import { employerCostOf, UNASSIGNED_ACCOUNT } from './costs.ts';
 import { earnedGrosses, GROSS_NAMES } from './grosses.ts';
 import { deductionLine, earningsLine, emptyPosting, inHistoryOrder } from './posting.ts';
-import type { Place, Setting } from './setting.ts';
+import type { PayInput, Place, Setting } from './setting.ts';
 
 const EXPLANATION = 'Paid by the old system, and entered as an opening balance.';
 const NO_JOB = { jobNumber: '00', jobClass: 'NONE' };
@@ -101,8 +101,8 @@ function reviewRepeats({ note }: Setting, openings: readonly OpeningBalance[]): 
 }
 
 /** Posts the opening balances that are waiting to the ledger, and returns their entries. */
-export function postOpenings(setting: Setting): Posting[] {
-  const { openings, ledger, note, tables } = setting;
+export function postOpenings(setting: Setting, { openings }: PayInput): Posting[] {
+  const { ledger, note, tables } = setting;
   if (!openings) return [];
   reviewRepeats(setting, openings);
   return openings.map((opening) => {

@@ -32,7 +32,7 @@ function missedEarnings(input: PayInput, schedule: Schedule, facts: Facts): Retr
   const unposted = severityOf(RUN_MESSAGES.unpostedTime, facts.tables) >= FATAL ? (input.unposted ?? []) : [];
   const entries = { ...input.entries, time: withUnposted(input.entries.time, unposted) };
   const setting = settingOf({ ...input, entries }, schedule, facts, findings);
-  postOpenings(setting);
+  postOpenings(setting, input);
   const { regular, separate } = earningsOf(setting);
   const unended = findings.find((one) => one.code === RUN_MESSAGES.separated.code && one.severity >= FATAL);
   if (unended) throw refusal(CARRIED_ONCE, '', `${input.employee.name}: ${unended.message}`);
