@@ -1,6 +1,16 @@
 // The key that is kept outside the database: in PAYR_KEY, or in a file.
 import { randomBytes } from 'node:crypto';
-import { closeSync, fsyncSync, linkSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  linkSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { SetupError } from '../store/errors.ts';
 import { KEY_BYTES, type KeySource } from '../store/vault.ts';
@@ -50,6 +60,9 @@ export function makeKeyFile(file: string, key: Buffer = randomBytes(KEY_BYTES)):
   return readKeyFile(file) as Buffer;
 }
 
+/** Where a new key waits while it replaces the old. */
+export const nextKeyFile = (file: string): string => `${file}.next`;
+
 export function keySource(env: Environment, dataDir: string): KeptKey {
   const given = env.PAYR_KEY ? decodeKey(env.PAYR_KEY, 'PAYR_KEY') : null;
   if (given) return { where: 'PAYR_KEY', file: null, isNew: false, read: () => given, make: () => given };
@@ -59,6 +72,7 @@ export function keySource(env: Environment, dataDir: string): KeptKey {
     file,
     isNew: false,
     read: () => readKeyFile(file),
+    advice: () => (existsSync(nextKeyFile(file)) ? ' A change of key was cut off: run "payr rotate-key" again.' : ''),
     make() {
       this.isNew = true;
       return makeKeyFile(file);

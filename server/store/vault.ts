@@ -55,6 +55,8 @@ export interface KeySource {
   make(): Buffer;
   /** Names the setting or file, for messages. */
   where: string;
+  /** A further sentence for when the key is wrong. */
+  advice?(): string;
 }
 
 export async function openVault(db: Database, source: KeySource): Promise<Vault> {
@@ -70,12 +72,12 @@ export async function openVault(db: Database, source: KeySource): Promise<Vault>
       `This database is encrypted, but there is no key in ${source.where}. Restore the key from your backup.`,
     );
   const dataKey = unwrap(key, (await wrapped()) as Buffer);
-  if (!dataKey) throw wrongKey(source.where);
+  if (!dataKey) throw wrongKey(source);
   return new Vault(dataKey);
 }
 
-const wrongKey = (where: string): SetupError =>
-  new SetupError(`The key in ${where} is not the one that this database was encrypted with.`);
+const wrongKey = ({ where, advice }: KeySource): SetupError =>
+  new SetupError(`The key in ${where} is not the one that this database was encrypted with.${advice?.() ?? ''}`);
 
 function unwrap(key: Buffer, wrapped: Buffer): Buffer | null {
   try {
@@ -90,7 +92,7 @@ export async function rewrap(work: Work, source: KeySource, next: Buffer): Promi
   const { data_key: wrapped } = await work.db('installation').forUpdate().first('data_key');
   const key = source.read();
   const dataKey = key && unwrap(key, wrapped);
-  if (!dataKey) throw wrongKey(source.where);
+  if (!dataKey) throw wrongKey(source);
   await work.db('installation').update({ data_key: encrypt(next, dataKey) });
   await audit(work, { action: 'rotate key', resource: 'installation' });
 }

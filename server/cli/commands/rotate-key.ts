@@ -4,7 +4,7 @@ import { connect } from '../../store/database.ts';
 import { SetupError } from '../../store/errors.ts';
 import { openStore, reach } from '../../store/open.ts';
 import { opensWith, rewrap } from '../../store/vault.ts';
-import { decodeKey, type KeptKey, makeKeyFile, readKeyFile } from '../key.ts';
+import { decodeKey, type KeptKey, makeKeyFile, nextKeyFile, readKeyFile } from '../key.ts';
 import { findServers } from '../launch.ts';
 import type { Register } from '../main.ts';
 import { readSettings } from '../settings.ts';
@@ -29,7 +29,7 @@ async function changeKey(databaseUrl: string, key: KeptKey, made: Buffer | null,
 
 /** The new key is on disk before the database takes it, so that running the command again finishes a try that was cut off. */
 async function rotateFile(databaseUrl: string, key: KeptKey, file: string): Promise<string> {
-  const [next, retired] = [`${file}.next`, `${file}.until-${new Date().toISOString().replace(/[-:.]/g, '')}`];
+  const [next, retired] = [nextKeyFile(file), `${file}.until-${new Date().toISOString().replace(/[-:.]/g, '')}`];
   await changeKey(databaseUrl, key, readKeyFile(next), () => makeKeyFile(next));
   const old = key.read();
   if (old) makeKeyFile(retired, old);

@@ -27,7 +27,8 @@ export const listensOn = (socket: string): Promise<boolean> =>
     const probe = connect(socket, () => resolve(Boolean(probe.destroy()))).on('error', () => resolve(false));
   });
 
-function commandOf(pid: number): string {
+/** Empty for a process that has ended. */
+export function commandOf(pid: number): string {
   try {
     if (existsSync('/proc/self')) return readFileSync(`/proc/${pid}/cmdline`, 'utf8');
     return execFileSync('ps', ['-ww', '-o', 'command=', '-p', String(pid)], { encoding: 'utf8' });

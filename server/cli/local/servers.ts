@@ -71,7 +71,8 @@ export async function hold(dataDir: string, onEnd: OnEnd): Promise<void> {
   onEnd(() => server.close());
 }
 
-export async function startMariaDb(dataDir: string, onEnd: OnEnd): Promise<Daemon> {
+/** `options` are further arguments for the server. */
+export async function startMariaDb(dataDir: string, onEnd: OnEnd, options: readonly string[] = []): Promise<Daemon> {
   const { path, root, env: installed } = await findOrFetch(MARIADB);
   const [data, socket, files] = [join(dataDir, 'mariadb'), socketIn(dataDir, 'mariadb'), join(dataDir, 'mariadb')];
   const common = [
@@ -110,6 +111,7 @@ export async function startMariaDb(dataDir: string, onEnd: OnEnd): Promise<Daemo
     `--innodb-buffer-pool-size=${poolMb}M`,
     '--innodb-log-file-size=512M',
     '--max-connections=500',
+    ...options,
   ];
   const daemon = startDaemon({ name: 'MariaDB', program: path('mariadbd'), args, env, socket, files });
   onEnd(daemon.stop);
@@ -120,7 +122,7 @@ export async function startMariaDb(dataDir: string, onEnd: OnEnd): Promise<Daemo
   return daemon;
 }
 
-export async function startRedis(dataDir: string, onEnd: OnEnd): Promise<Daemon> {
+export async function startRedis(dataDir: string, onEnd: OnEnd, options: readonly string[] = []): Promise<Daemon> {
   const { path, env } = await findOrFetch(REDIS);
   const [socket, files] = [socketIn(dataDir, 'redis'), join(dataDir, 'redis')];
   await stopLeftover({ files, socket });
@@ -139,6 +141,7 @@ export async function startRedis(dataDir: string, onEnd: OnEnd): Promise<Daemon>
     '',
     '--maxmemory-policy',
     'noeviction',
+    ...options,
   ];
   const daemon = startDaemon({ name: 'Redis', program: path('redis-server'), args, env, socket, files });
   onEnd(daemon.stop);
