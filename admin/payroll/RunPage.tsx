@@ -137,6 +137,7 @@ function Shown({ screen, run }: { screen: Screen; run: Wire<Run> }): ReactElemen
           <Link to={`/runs?schedule=${run.schedule}`}>See the runs of {run.schedule}</Link>
         </Notice>
       )}
+      <Slot name="recordPanels" props={{ screen, record: run }} />
     </Page>
   );
 }

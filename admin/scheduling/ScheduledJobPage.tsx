@@ -22,6 +22,7 @@ import { SaveButton } from '../generic/RecordForm.tsx';
 import { Pending } from '../generic/RecordPage.tsx';
 import { Facts } from '../generic/RecordView.tsx';
 import { Page, Panel } from '../shared/Page.tsx';
+import { Slot } from '../shared/Slot.tsx';
 import { JobChoice, useParamFields } from './job-choice.tsx';
 import { LastRun, ScheduledState } from './ScheduledJobsPage.tsx';
 import { NextRuns, readTime, timingFields } from './timing.tsx';
@@ -106,6 +107,7 @@ export function ScheduledJobPage({ screen, id }: { screen: Screen; id: string })
           <Facts fields={screen.fields} record={entry} names={['worksOn', 'timing', 'nextRuns', 'timeZone']} />
         </Panel>
       )}
+      <Slot name="recordPanels" props={{ screen, record: entry }} />
     </Page>
   );
 }

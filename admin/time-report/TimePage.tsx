@@ -21,6 +21,7 @@ import { Pending } from '../generic/RecordPage.tsx';
 import { Unsaved } from '../generic/Unsaved.tsx';
 import { counted, dateText } from '../shared/format.ts';
 import { Page } from '../shared/Page.tsx';
+import { Slot } from '../shared/Slot.tsx';
 import { Amount } from '../shared/Value.tsx';
 import { useTimeReport } from './summary.ts';
 import { TimeGrid } from './TimeGrid.tsx';
@@ -167,6 +168,7 @@ function Sheet({ screen, sheet, around }: { screen: Screen; sheet: TimeSheet; ar
             onClose={() => setApproving(false)}
           />
         )}
+        <Slot name="recordPanels" props={{ screen, record: sheet }} />
       </Page>
     </div>
   );

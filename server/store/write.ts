@@ -1,6 +1,7 @@
 // Stores changes that have passed their edits, with their audit entries and effects.
 import { encode } from '../domain/declare/schema.ts';
 import type { Identified, Screen } from '../domain/declare/screen.ts';
+import { markNewSecrets } from '../domain/declare/secrets.ts';
 import type { Values } from '../domain/declare/walk.ts';
 import { exportsWith } from '../domain/registry.ts';
 import { chunks } from '../domain/values/collections.ts';
@@ -54,7 +55,7 @@ function entryOf(screen: Screen, { before, after }: Change<Identified>, action: 
     employeeId: document.employeeId as string | undefined,
     schedule: screen.resource === 'schedules' ? document.id : (document.schedule as string | undefined),
     before: before && stored(screen, before),
-    after: after && stored(screen, after),
+    after: after && markNewSecrets(screen, stored(screen, after), after, before ?? after),
     // Nothing in a preview can use a code that did not yet exist.
     scope: harmless && screen.resource !== 'schedules' ? null : scopeOf(screen),
   };

@@ -5,9 +5,6 @@ import { openCollege } from '../support/college.ts';
 import { bearing, statusOf } from './callers.ts';
 import { openProvider } from './provider.ts';
 
-const shot = (page, name) =>
-  process.env.SHOTS && page.waitForTimeout(500).then(() => page.screenshot({ path: `/tmp/safe-shots/${name}.png` }));
-
 let college;
 let provider;
 let browser;
@@ -29,17 +26,14 @@ test('an administrator issues a token, sees it once, and revokes it', async () =
   await button(page, 'Issue a token').click();
   await field(page, 'purpose').fill('Time clock feed');
   await field(page, 'username').fill('admin');
-  await shot(page, 'issue');
   await button(page, 'Issue').click();
   const script = bearing(college.url, await page.getByRole('textbox', { name: 'Token', exact: true }).inputValue());
   expect(await statusOf(script, 'GET', 'session')).toBe(200);
-  await shot(page, 'token');
   await button(page, 'Done').click();
   await page.getByRole('link', { name: 'Time clock feed' }).click();
   await button(page, 'Revoke').click();
   await button(page.getByRole('dialog'), 'Revoke').click();
   await says(page.getByRole('table', { name: 'Audit trail' }), /admin Revoke .* admin Issue/);
-  await shot(page, 'revoked');
   expect(await statusOf(script, 'GET', 'session')).toBe(401);
   expect(page.problems).toEqual([]);
 });
@@ -55,7 +49,6 @@ test('a record shows its audit trail, with markup as text, and a reveal shows on
   const dialog = page.getByRole('dialog');
   await dialog.getByRole('button', { name: /^Reveal .*Account/ }).click();
   await says(dialog, /\*{5}4321 .* 55501239876/);
-  await shot(page, 'reveal');
   await button(dialog, 'Close').click();
   await dialog.waitFor({ state: 'detached' });
   expect(await page.content()).not.toContain('55501239876');
@@ -66,15 +59,12 @@ test('a record shows its audit trail, with markup as text, and a reveal shows on
   await trail.getByRole('cell', { name: 'Change', exact: true }).click();
   await says(trail, `Address blank ${address}`);
   await says(trail, '0.00 25.00');
-  await trail.scrollIntoViewIfNeeded();
-  await shot(page, 'trail');
   expect(await violations(page)).toEqual([]);
 
   const [entry] = await college.list('audit-entries', { record: id, action: 'change' });
   await page.open(`/audit-entries/${entry.id}`);
   await says(page.locator('h1'), 'Change · Employees');
   await says(page.getByRole('table', { name: 'What changed' }), address);
-  await shot(page, 'entry');
   expect(page.problems).toEqual([]);
 });
 
@@ -85,7 +75,6 @@ test('single sign-on says why it refused, lets a known person in, and renews a s
   await own.open('/login');
   await signOn.click();
   await says(own.getByRole('alert'), 'not set up in PAYR');
-  await shot(own, 'refused');
   const { id } = await college.add('users', { username: 'lee@college.example', role: 'auditor' });
   await signOn.click();
   await own.getByRole('navigation', { name: 'Screens' }).waitFor();
@@ -94,7 +83,6 @@ test('single sign-on says why it refused, lets a known person in, and renews a s
   await college.store.db('sessions').where({ user_id: id }).delete();
   await own.open('/users');
   const [tab] = await Promise.all([own.context().waitForEvent('page'), signOn.click()]);
-  await shot(own, 'expired');
   await tab.getByRole('navigation', { name: 'Screens' }).waitFor();
   await tab.close();
   await own.evaluate(() => dispatchEvent(new Event('focus')));

@@ -6,7 +6,7 @@ import { pagesOf } from '../support/pdf.ts';
 import { Caller, dumpOf, scriptAs, statusOf } from './callers.ts';
 import { ACCOUNT, fillCollege, SSN } from './paid-college.ts';
 
-const AWKWARD = `O'Hara), <b>" \\ ? --`;
+const AWKWARD = `O'Hara), A<b>" \\ ? --`;
 const SECRETS = new RegExp([SSN, ACCOUNT, BANK.accountNumber].join('|'));
 
 let college;
@@ -43,6 +43,17 @@ test('a reveal gives one number, after a masked save too, and the audit trail sa
   expect(await reveal(college, `payments/${payment.id}`, 'deposits.0.accountNumber')).toBe(ACCOUNT);
   expect(await reveal(college, 'institution/1', 'accountNumber')).toBe(BANK.accountNumber);
   expect(await dumpOf(college)).not.toMatch(SECRETS);
+});
+
+test('a new account with the same last digits still shows as a change', async () => {
+  const [deposit] = paid.employee.deposits;
+  await college.change('employees', paid.employee.id, { deposits: [{ ...deposit, accountNumber: '77700009876' }] });
+  const [{ before, after }] = await college.list('audit-entries', { record: paid.employee.id });
+  expect([before.deposits[0].accountNumber, after.deposits[0].accountNumber, after.ssn]).toEqual([
+    '*****9876',
+    '*****9876 (new)',
+    '*****4321',
+  ]);
 });
 
 test('the audit trail has downloads, is searched by word, user and time, and cannot be written to', async () => {

@@ -1,5 +1,6 @@
 // Which values of a record are encrypted, and who may see them whole.
 import type { Right } from '../access.ts';
+import { maskOfSealed } from '../values/codes.ts';
 import { type Field, isStored } from './field.ts';
 import type { Screen } from './screen.ts';
 import { leaves, memoize, walker } from './walk.ts';
@@ -28,4 +29,21 @@ export function secretsIn(screen: Screen, record: object): Secret[] {
     if (holder[name]) found.push({ path: prefix + name, label, value: holder[name] as string });
   });
   return found;
+}
+
+/** Two numbers can share a mask. In `masked`, which is `after` as the API gives it, this marks those that are new. */
+export function markNewSecrets<Masked extends object>(
+  screen: Screen,
+  masked: Masked,
+  after: object,
+  before: object,
+): Masked {
+  const old = secretsIn(screen, before).map(({ value }) => value);
+  const disguised = secretsIn(screen, after)
+    .filter(({ value }) => !old.includes(value) && old.map(maskOfSealed).includes(maskOfSealed(value)))
+    .map(({ path }) => path);
+  secretsOf(screen)(masked, (holder, name, _field, prefix) => {
+    if (disguised.includes(prefix + name)) holder[name] += ' (new)';
+  });
+  return masked;
 }
