@@ -11,14 +11,21 @@ export async function createView(db: Knex, view: string, select: string): Promis
   await db.raw(`CREATE OR REPLACE SQL SECURITY INVOKER VIEW ${view} AS ${select}`);
 }
 
+const DUPLICATE_COLUMN_OR_INDEX = [1060, 1061];
+
+/** The server may still be finishing this very statement for a process that was killed. */
+function unlessDone(error: { errno?: number }): void {
+  if (!DUPLICATE_COLUMN_OR_INDEX.includes(error.errno ?? 0)) throw error;
+}
+
 export async function addColumn(db: Knex, table: string, column: string, type: string): Promise<void> {
   if (!(await db.schema.hasColumn(table, column)))
-    await db.raw(`ALTER TABLE ?? ADD COLUMN ?? ${type}`, [table, column]);
+    await db.raw(`ALTER TABLE ?? ADD COLUMN ?? ${type}`, [table, column]).catch(unlessDone);
 }
 
 export async function addIndex(db: Knex, table: string, name: string, columns: readonly string[]): Promise<void> {
   const [found] = await db.raw('SHOW INDEX FROM ?? WHERE Key_name = ?', [table, name]);
-  if (found.length === 0) await db.raw('CREATE INDEX ?? ON ?? (??)', [name, table, [...columns]]);
+  if (found.length === 0) await db.raw('CREATE INDEX ?? ON ?? (??)', [name, table, [...columns]]).catch(unlessDone);
 }
 
 export type Cell = string | number | boolean | null;

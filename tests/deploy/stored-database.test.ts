@@ -44,7 +44,7 @@ test.each(readdirSync(STORED))(
     shell.start(env, 'worker');
     expect(Object.keys(await filesOf(admin, await admin.pay(expected.open)))).toContain('ach');
     const verified = await admin.result('verify', {});
-    expect(verified).toMatchObject({ ok: true, employees: expected.records.employees.length });
+    expect(verified).toMatchObject({ ok: true, problems: [] });
     expect(verified.entries).toBeGreaterThan(expected.records.payments.length);
   },
 );
