@@ -6,6 +6,7 @@ import { pathOf, type Row } from '../api/records.ts';
 import { Failure } from '../shared/Findings.tsx';
 import { amountText } from '../shared/format.ts';
 import { Empty, Loading, Panel } from '../shared/Page.tsx';
+import { Slot } from '../shared/Slot.tsx';
 import { type Column, columnsOf, Table } from '../shared/Table.tsx';
 import { Filters } from './Filters.tsx';
 import { type Listing, PAGE_SIZE } from './use-listing.ts';
@@ -22,13 +23,20 @@ function isSortable(screen: Screen, name: string): boolean {
 const recordOf = (screen: Screen, row: Row): string =>
   typeof row.payment === 'string' ? pathOf('payments', row.payment) : pathOf(screen.resource, row.id);
 
-function Pager({ listing: { page, total, choose } }: { listing: Listing }): ReactElement {
+function Pager({
+  listing: { page, total, choose },
+  children,
+}: {
+  listing: Listing;
+  children: ReactNode;
+}): ReactElement {
   const [first, last] = [(page - 1) * PAGE_SIZE + 1, Math.min(page * PAGE_SIZE, total)];
   return (
     <div className="pager">
       <span className="muted" role="status">
         {first}–{last} of {amountText(String(total))}
       </span>
+      {children}
       {total > PAGE_SIZE && (
         <div className="actions">
           <Button disabled={page === 1} onClick={() => choose({ page: page - 1 })}>
@@ -87,7 +95,10 @@ export function ListPanel<One extends Row>({
             onSort={onSort}
             linkOf={links ? undefined : (row) => recordOf(screen, row)}
           />
-          <Pager listing={listing} />
+          <Pager listing={listing}>
+            {/* A list that is a page of its own has these beside its title. */}
+            {!focused && <Slot name="listActions" props={{ screen, filter: listing.filter, sort }} />}
+          </Pager>
         </>
       );
     if (!Object.values(typed).some(Boolean)) return empty;

@@ -8,6 +8,7 @@ import { AddButton } from '../generic/ListPage.tsx';
 import { Badge, Failure } from '../shared/Findings.tsx';
 import { instantText } from '../shared/format.ts';
 import { Empty, Loading, Page, Panel } from '../shared/Page.tsx';
+import { Slot } from '../shared/Slot.tsx';
 import { type Column, Table } from '../shared/Table.tsx';
 
 export function ScheduledState({ entry }: { entry: ScheduledJob }): ReactElement {
@@ -37,7 +38,12 @@ export function ScheduledJobsPage({ screen }: { screen: Screen }): ReactElement 
     <Page
       title={screen.title}
       help={rows[0] ? screen.help.replace(/\.$/, `, ${rows[0].timeZone}.`) : screen.help}
-      actions={may(screen.access.write) && <AddButton screen={screen} to={`/${screen.resource}/create`} />}
+      actions={
+        <>
+          <Slot name="listActions" props={{ screen, filter: {}, sort: undefined }} />
+          {may(screen.access.write) && <AddButton screen={screen} to={`/${screen.resource}/create`} />}
+        </>
+      }
     >
       <Failure error={error} />
       <Panel flush>

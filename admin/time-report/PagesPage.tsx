@@ -17,6 +17,7 @@ import { Badge, Failure, Findings } from '../shared/Findings.tsx';
 import { amountText, counted } from '../shared/format.ts';
 import { JobProgress } from '../shared/JobProgress.tsx';
 import { Empty, Loading, Page, Panel, Stat } from '../shared/Page.tsx';
+import { Slot } from '../shared/Slot.tsx';
 import { type Column, Table } from '../shared/Table.tsx';
 import { useJob } from '../shared/use-job.ts';
 import { useSchedule } from '../shared/use-schedule.ts';
@@ -122,6 +123,9 @@ export function PagesPage({ screen }: { screen: Screen }): ReactElement {
   }
   const actions = (
     <>
+      {pages.length > 0 && (
+        <Slot name="listActions" props={{ screen, filter: { schedule: schedule?.id }, sort: undefined }} />
+      )}
       {report?.file && (
         <Button href={`api/files/${report.file}/content`} download>
           Download PS1710A

@@ -21,7 +21,7 @@ beforeAll(async () => {
   await office(college).retro(schedule, '000100001', { gross: '-12.5' });
   await college.result('build-time-report', { schedule });
   await college.pay(schedule);
-  await college.add('scheduled-jobs', { type: 'verify', time: '02:00', enabled: false });
+  await college.add('scheduled-jobs', { type: 'verify', time: '02:00', date: '2099-01-01', enabled: false });
   for (const [at, title] of TITLES.entries()) await college.add('vendors', { code: `0${at}`, title });
 });
 afterAll(() => college.close());

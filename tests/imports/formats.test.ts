@@ -1,4 +1,5 @@
 // Files as people save them. Each must give what the clean file gives, or a message that names the cause.
+import { randomBytes } from 'node:crypto';
 import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -60,7 +61,7 @@ describe('the same employees', () => {
     ['US dates', text(withColumn(3, '3/4/1990', '12/25/58'))],
     ['dates with month names', text(withColumn(3, '04-Mar-1990', 'December 25, 1958'))],
     ['mmddyy that lost a zero', text(withColumn(3, '30490', '122558'))],
-    ['Excel day numbers', text(withColumn(3, '32936', '21544'))],
+    ['Excel day numbers', text(withColumn(6, '', '46568'))],
     ['dates with midnight', text(withColumn(3, '1990-03-04 00:00:00', '19581225'))],
     ['999999 for no end', text(withColumn(6, '999999', '063027'))],
     ['IDs with dashes, and without zeros', text(withColumn(0, '000-20-0001', '200002'))],
@@ -125,6 +126,11 @@ describe('the same employees', () => {
     );
   });
 
+  test('a totals row that the rows do not add up to is warned of', async () => {
+    const { findings } = await mustImport(college, 'employees', `${CLEAN}Total,,,,,1300.00,\n`, { update: true });
+    expect(findings).toMatchObject([{ code: 'PAYR-0609', message: expect.stringContaining('add up to 1246.50') }]);
+  });
+
   test('a column can be matched by hand or left out, and the habits of a file can be named', async () => {
     const file = text([
       [...HEAD.with(3, 'Born'), 'Phone'],
@@ -145,7 +151,9 @@ describe('the same employees', () => {
 test('under PPMS element names, the order of six-digit dates is asked', async () => {
   const file = 'EMP-ID,EMP-JOB-NUM,JOB-END\n100002,1,301130\n100001,1,999999\n';
   const asked = await tryImport(college, 'employee-jobs', file, { update: true });
-  expect(asked.findings).toMatchObject([{ row: 1, column: 'JOB-END', message: expect.stringContaining('year first') }]);
+  expect(asked.findings).toMatchObject([
+    { row: 1, column: 'JOB-END', code: 'PAYR-0603', message: expect.stringContaining('year first') },
+  ]);
   expect(await mustImport(college, 'employee-jobs', file, { update: true, dateOrder: 'ymd' })).toMatchObject({
     changed: 1,
     unchanged: 1,
@@ -231,10 +239,10 @@ test('what is past a limit is refused', async () => {
   const huge = await upload(college, 'vendors', Buffer.alloc(50 * 2 ** 20 + 1, 'a'));
   expect([huge.status, huge.body.message]).toEqual([413, expect.stringContaining('50 MB')]);
   const long = await tryImport(college, 'vendors', `code,title\n${'A,b\n'.repeat(500_100)}`);
-  expect(long.findings[0].message).toContain('500,000 rows');
+  expect(long.findings).toMatchObject([{ code: 'PAYR-0601', message: expect.stringContaining('500,000 rows') }]);
   // The index of a zip file gives each part's unpacked size, 24 bytes into its entry.
   const claiming = (size) => {
-    const bytes = Buffer.from(book([[words('code')]], { extra: { 'xl/sharedStrings.xml': new Uint8Array(100_000) } }));
+    const bytes = Buffer.from(book([[words('code')]], { extra: { 'xl/sharedStrings.xml': randomBytes(450_000) } }));
     bytes.writeUInt32LE(size, bytes.lastIndexOf('PK\x01\x02') + 24);
     return bytes;
   };

@@ -92,9 +92,12 @@ test('one bad row stops them all, even past the first thousand, and the refused 
 });
 
 test('rows of a table are checked against each other', async () => {
-  const overlapping =
-    'payCycle,beginDate,endDate,checkDate\nM1,2026-01-01,2026-01-31,2026-02-10\nM1,2026-01-15,2026-02-15,2026-02-25\n';
-  expect((await tryImport(college, 'pay-periods', overlapping)).refusedRows).toBe(2);
+  const period = '2026-08-10,2026-07-31,S1,2026-07-16';
+  const twice = `code,checkDate,periodEndDate,payCycle,periodBeginDate\n07B,${period}\n07M,${period}\n`;
+  expect(places(await tryImport(college, 'schedules', twice))).toEqual(
+    [2, 3].map((row) => [row, 'payCycle', 'PS1000-0014']),
+  );
+  expect(places(await tryImport(college, 'vendors', 'code\nA\n'))).toEqual([[1, 'title', 'PAYR-0602']]);
   expect(places(await tryImport(college, 'vendors', 'code,title\nA,One\na,Two\n'))).toEqual([[3, 'code', 'PAYR-0008']]);
   expect(await mustImport(college, 'vendors', 'code,title\nTOTAL,Total\nB,Total Wine\n')).toMatchObject({ added: 2 });
   await mustImport(clerk, 'batches', 'origin\nAB\nCD\n', { schedule });
