@@ -62,6 +62,21 @@ async function adjust(college, schedule, employeeId) {
 /** Two payrolls posted, the second with a cancelled check and every kind of adjustment, and a third previewed. */
 async function runCollege(college) {
   const { sample, salaried, hourly } = await addPeople(college);
+  const before = {
+    year: 2026,
+    quarter: 1,
+    totalGross: '5000',
+    fwtGross: '5000',
+    oasiGross: '5000',
+    medicareGross: '5000',
+    retirementGross: '0',
+    paidLeaveGross: '0',
+  };
+  await college.add('opening-balances', {
+    employeeId: salaried,
+    ...before,
+    earnings: [{ earningsType: 'REG', gross: '5000' }],
+  });
   const first = await openPayroll(college.store, '06A', sample, 2026);
   await office(college).time(first, hourly, 'HRY', '40');
   await filesOf(college, await college.pay(first));
@@ -78,6 +93,13 @@ async function runCollege(college) {
   const open = await openPayroll(college.store, '07A', [], 2026);
   await college.result('build-time-report', { schedule: open });
   await office(college).retro(open, salaried, { gross: '10' });
+  await college.add('old-register', {
+    schedule: open,
+    employeeId: salaried,
+    name: 'Núñez, Zoë',
+    totalGross: '2510',
+    netPay: '1800',
+  });
   await college.preview(open);
   for (const { id } of await college.list('jobs')) await college.ended(id);
   return open;

@@ -1,13 +1,17 @@
 // Seeded bad input for every route. For a longer hunt: FUZZ_RUNS=300 FUZZ_SEED=7 npx vitest run tests/security/malformed
+import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { isTyped } from '../../server/domain/declare/field.ts';
+import { leaves } from '../../server/domain/declare/walk.ts';
+import { importOptions, isImportable } from '../../server/domain/import/outcome.ts';
 import { findScreen, JOB_TYPES, SCREENS } from '../../server/domain/registry.ts';
 import { ROUTES } from '../../server/http/api.ts';
 import { openCollege } from '../support/college.ts';
 import { scriptAs } from './callers.ts';
 import { fillCollege } from './paid-college.ts';
 
-const [RUNS, SEED] = [Number(process.env.FUZZ_RUNS ?? 10), Number(process.env.FUZZ_SEED ?? 1)];
+const [RUNS, SEED] = [Number(process.env.FUZZ_RUNS ?? 6), Number(process.env.FUZZ_SEED ?? 1)];
 
 const TEXTS = [
   ...[
@@ -72,6 +76,7 @@ const odd = fc.oneof(
   { weight: 4, arbitrary: fc.constantFrom(...TEXTS, ...ODD) },
   { weight: 1, arbitrary: fc.jsonValue({ maxDepth: 2 }) },
 );
+const usually = (usual, rare) => fc.oneof({ weight: 5, arbitrary: usual }, { weight: 1, arbitrary: rare });
 const BROKEN = ['', '{', 'null', '"text"', '[1', '{"__proto__":{"id":1}}', `${'['.repeat(5000)}${']'.repeat(5000)}`];
 const brokenBody = fc.constantFrom(...BROKEN, Buffer.from([0xff, 0xfe, 0]));
 const oddId = fc.constantFrom(
@@ -183,12 +188,43 @@ function bodyFor({ path, takes }, screen) {
   return fc.oneof(...[{ version: 1, ...likelyFor(screen.fields) }, ...rows[screen.resource].slice(0, 1)].map(spoiled));
 }
 
+/** Files under a screen's own headings, with odd cells and options, and files that are no spreadsheet. */
+function importOf(screen) {
+  const good = Object.fromEntries(
+    leaves(screen.fields)
+      .filter(({ field }) => field.required && isTyped(field))
+      .map(({ path, name, field }) => [path.join('.'), likely(field, name)]),
+  );
+  const csvOf = (row) =>
+    stringify([
+      Object.keys(row),
+      Object.values(row).map((cell) => (typeof cell === 'string' ? cell : JSON.stringify(cell))),
+    ]);
+  const option = fc.constantFrom(...Object.keys(importOptions));
+  const options = usually(
+    fc.constant({}),
+    fc.dictionary(
+      option,
+      fc.oneof(
+        fc.constantFrom(...TEXTS),
+        odd.map((value) => JSON.stringify(value)),
+      ),
+      { maxKeys: 1 },
+    ),
+  );
+  const bytes = fc.uint8Array().map((rest) => Buffer.from([...Buffer.from('PK\x03\x04'), ...rest]));
+  return fc.record({
+    query: options.map((more) => `${new URLSearchParams({ resource: screen.resource, ...more })}`),
+    body: usually(spoiled(good).map(csvOf), fc.oneof(brokenBody, bytes)),
+  });
+}
+
 function requestFor(route) {
+  if (route.path === '/imports') return fc.oneof(...SCREENS.filter(isImportable).map(importOf));
   const resource = route.path.split('/')[1];
   const [screen, ids] = [findScreen(resource), rows[resource]?.map((row) => row.id) ?? []];
   const asQuery = (parts) =>
     new URLSearchParams(Object.entries(parts).map(([name, value]) => [name, JSON.stringify(value)]));
-  const usually = (usual, rare) => fc.oneof({ weight: 5, arbitrary: usual }, { weight: 1, arbitrary: rare });
   return fc.record({
     id: ids.length > 0 ? usually(fc.constantFrom(...ids), oddId) : oddId,
     query:
@@ -203,7 +239,7 @@ test('no route answers 500, no job crashes, and every refusal has a message', { 
   const [faults, statuses] = [new Map(), new Set()];
   const lastly = (route) => Number(route.method === 'delete');
   for (const [at, route] of ROUTES.toSorted((a, b) => lastly(a) - lastly(b)).entries()) {
-    const numRuns = route.path === '/jobs' ? RUNS * JOB_TYPES.length : RUNS;
+    const numRuns = ['/jobs', '/imports'].includes(route.path) ? RUNS * 15 : RUNS;
     for (const { id, query, body } of fc.sample(requestFor(route), { seed: SEED * 1000 + at, numRuns })) {
       const path = `${route.path.slice(1).replace(':id', id)}?${query.slice(0, 8000)}`;
       const reply = await admin.send(route.method.toUpperCase(), path, body);

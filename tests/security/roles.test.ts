@@ -1,10 +1,11 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { isImportable } from '../../server/domain/import/outcome.ts';
 import { JOB_TYPES, SCREENS } from '../../server/domain/registry.ts';
 import { ROUTES } from '../../server/http/api.ts';
 import { openCollege } from '../support/college.ts';
 import { Caller, scriptAs, statusOf } from './callers.ts';
 import { fillCollege } from './paid-college.ts';
-import { FILE_RULES, JOB_RULES, MAY_ACT_ON_ANY_JOB, NAMED_ROUTES, ROLES, ruleFor } from './rules.ts';
+import { FILE_RULES, JOB_RULES, MAY_ACT_ON_ANY_JOB, NAMED_ROUTES, ROLES, ruleFor, screenRule } from './rules.ts';
 
 let college;
 let paid;
@@ -64,6 +65,16 @@ test('every job type is asked for, or scheduled, by the roles of its rule alone'
   );
 });
 
+test('a screen is imported only by those who may both import and write it', async () => {
+  const [found, expected] = [{}, {}];
+  for (const screen of SCREENS.filter(isImportable)) {
+    // The option is refused after the role is checked, so no job is made.
+    found[screen.resource] = await admitted('post', `imports?resource=${screen.resource}&replaceLines=true`, '');
+    expected[screen.resource] = screenRule(screen).write.filter((role) => NAMED_ROUTES['post /imports'].includes(role));
+  }
+  expect(found).toEqual(sorted(expected));
+});
+
 test("only the desk's staff retry or cancel another's job", async () => {
   const [{ id }] = await college.list('jobs', { type: 'post-payroll' });
   for (const control of ['retry', 'cancel'])
@@ -77,6 +88,12 @@ test('every kind of file is downloaded by the roles of its rule alone', async ()
   const deposits = [{ routingNumber: '123456780', accountNumber: '4440001', accountType: 'savings' }];
   await college.add('employees', { employeeId: '900000099', name: 'New, Kim', employeeType: 'C', deposits });
   await college.result('make-prenotes', {});
+  const refused = await callers.clerk.ok(
+    'POST',
+    'imports?resource=employees',
+    'employeeId,name,employeeType\n900000098,No comma,C',
+  );
+  await college.ended(refused.id);
   const found = {};
   for (const { id, kind } of await college.list('files')) found[kind] = await admitted('get', `files/${id}/content`);
   expect(found).toEqual(sorted(FILE_RULES));

@@ -34,6 +34,9 @@ const PATTERNS = {
   'get ': 'read',
   'post /search': 'read',
   'get /:id': 'read',
+  'get /export': 'read',
+  'post /export': 'read',
+  'get /template': 'read',
   'post ': 'write',
   'put /:id': 'write',
   'delete /:id': 'write',
@@ -61,6 +64,9 @@ export const NAMED_ROUTES = {
   'post /time-report-pages/discard': CLERKS,
   'post /employee-jobs/:id/resequence': CLERKS,
   'post /leave-postings/:id/reverse': CLERKS,
+  'post /old-register/clear': CLERKS,
+  // Then by who may write the screen.
+  'post /imports': CLERKS,
   'post /what-if': CLERKS,
   'post /back-pay': CLERKS,
   'post /pay-periods/generate': MANAGERS,
@@ -98,6 +104,8 @@ export const JOB_RULES = {
   'clear-previews': CLERKS,
   'build-time-report': CLERKS,
   'cancel-checks': CLERKS,
+  // Only an upload asks for it, so that nobody can name another's file.
+  import: [],
   'post-payroll': MANAGERS,
   'make-run-files': MANAGERS,
   'make-prenotes': MANAGERS,
@@ -115,6 +123,8 @@ export const FILE_RULES = {
   checks: MANAGERS,
   'positive-pay': MANAGERS,
   prenotes: MANAGERS,
+  // Of an import of employees. They are as typed, so they can hold whole numbers.
+  'refused-rows': CLERKS,
 };
 
 export const MAY_ACT_ON_ANY_JOB = ['support', ...MANAGERS];

@@ -17,10 +17,12 @@ beforeAll(async () => {
 });
 afterAll(() => college?.close());
 
-test('no table, stored file or list holds a whole SSN or account number, though the bank file has the account', async () => {
+test('no table, stored file, list or export holds a whole SSN or account number, though the bank file has the account', async () => {
   expect(paid.files.ach.bytes.toString()).toContain(ACCOUNT);
   expect(await dumpOf(college)).not.toMatch(SECRETS);
   for (const { resource } of SCREENS) expect(JSON.stringify(await college.list(resource))).not.toMatch(SECRETS);
+  for (const resource of ['employees', 'institution', 'payments', 'audit-entries'])
+    expect(String(await college.ok('GET', `${resource}/export`))).not.toMatch(SECRETS);
   expect(paid.employee).toMatchObject({ ssn: '*****4321', deposits: [{ accountNumber: '*****9876' }] });
   expect(await statusOf(college, 'POST', 'employees/search', { filter: { ssn: SSN } })).toBe(400);
 });
@@ -56,9 +58,11 @@ test('a new account with the same last digits still shows as a change', async ()
   ]);
 });
 
-test('the audit trail has downloads, is searched by word, user and time, and cannot be written to', async () => {
+test('the audit trail has downloads and exports, is searched by word, user and time, and cannot be written to', async () => {
   const [download] = await college.list('audit-entries', { record: paid.files.ach.id });
   expect(download).toMatchObject({ username: 'admin', action: 'download', after: { kind: 'ach' } });
+  await college.ok('POST', 'vendors/export', {});
+  expect(await college.list('audit-entries', { resource: 'vendors' })).toMatchObject([{ action: 'export' }]);
   const hires = await college.list('audit-entries', {
     q: 'Robin add',
     username: 'admin',
