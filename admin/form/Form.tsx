@@ -15,7 +15,10 @@ import type { Entry } from './use-entry.ts';
 export const isWide = (field: Field): boolean =>
   field.kind === 'text'
     ? field.size > 25
-    : field.label.length > 26 || field.kind === 'account' || /^employee(s|-jobs)$/.test(field.refersTo ?? '');
+    : field.label.length > 26 ||
+      field.kind === 'list' ||
+      field.kind === 'account' ||
+      /^employee(s|-jobs)$/.test(field.refersTo ?? '');
 
 function Labelled({
   entry,
@@ -33,7 +36,7 @@ function Labelled({
   if (!isTyped(field)) {
     if (value === null || value === undefined) return null;
     return (
-      <div className="field" title={field.help}>
+      <div className={field.kind === 'text' && field.size > 60 ? 'field wide' : 'field'} title={field.help}>
         <span className="label">{field.label}</span>
         <span className="derived">
           <Value field={field} value={value} />

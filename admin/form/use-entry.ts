@@ -20,6 +20,8 @@ export interface Entry {
   set: SetValue;
   /** Starts again from a record as the API gives it. */
   load(record: Values, findings?: Finding[]): void;
+  /** Shows findings on the fields, and leaves the values as they are. */
+  report(findings: Finding[]): void;
   /** Hands over the values. If `send` throws, its findings land on the fields, and all that is typed stays. */
   submit(send: (sent: Values) => unknown): Promise<void>;
 }
@@ -65,5 +67,16 @@ export function useEntry(fields: Fields, initial: Values = {}, initialFindings: 
     now.current.busy = false;
     setBusy(false);
   }
-  return { fields, values, sent: toSent(fields, values), findings, refusals, busy, set, load, submit };
+  return {
+    fields,
+    values,
+    sent: toSent(fields, values),
+    findings,
+    refusals,
+    busy,
+    set,
+    load,
+    report: setFindings,
+    submit,
+  };
 }

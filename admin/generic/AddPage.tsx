@@ -14,7 +14,7 @@ import { Findings, Notice } from '../shared/Findings.tsx';
 import { Loading, Page } from '../shared/Page.tsx';
 import { Slot } from '../shared/Slot.tsx';
 import { useSchedule } from '../shared/use-schedule.ts';
-import { headingOf } from './describe.ts';
+import { formFieldsOf, headingOf } from './describe.ts';
 import { same } from './merge.ts';
 import { Processed } from './Processed.tsx';
 import { SaveButton, type Saved } from './RecordForm.tsx';
@@ -50,7 +50,7 @@ function AddForm({
   onSaved(saved: Saved): void;
 }): ReactElement {
   const { fields, resource } = screen;
-  const entry = useEntry(fields, initial);
+  const entry = useEntry(formFieldsOf(screen), initial);
   const [shownBack, setShownBack] = useState<{ sent: Values; trial: Saved }>();
   const isSaved = useRef(false);
   const { set } = entry;
@@ -101,7 +101,7 @@ function AddForm({
 }
 
 /** The address can name the employee, by `employeeRecord`, and give other fields their first values. */
-export function AddPage({ screen }: { screen: Screen }): ReactElement {
+export function AddPage({ screen, suggested }: { screen: Screen; suggested?: Values }): ReactElement {
   const [[params], visit, navigate, notify] = [useSearchParams(), useLocation().key, useNavigate(), useNotify()];
   const { schedule, processed, choose } = useSchedule();
   const employee = useRecord('employees', params.get('employeeRecord'));
@@ -120,7 +120,9 @@ export function AddPage({ screen }: { screen: Screen }): ReactElement {
   const employeeId = employee.data?.employeeId;
   const onLines = employeeId && screen.fields.lines?.kind === 'lines' && screen.fields.lines.fields.employeeId;
   const given =
-    last?.visit === visit ? {} : { ...Object.fromEntries(params), employeeId, lines: onLines ? [{ employeeId }] : [] };
+    last?.visit === visit
+      ? {}
+      : { ...suggested, ...Object.fromEntries(params), employeeId, lines: onLines ? [{ employeeId }] : [] };
   return (
     <Page
       title={`New ${screen.noun}`}

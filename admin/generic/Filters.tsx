@@ -74,8 +74,9 @@ export function Filters({
       if (name === 'severity') return [['severity_gte', SEVERITY]];
       if (name.endsWith('_gte')) return [];
       const field = name === 'schedule' ? SELECTION : screen.fields[name];
-      const isFixed = name in fixed || (name === 'employeeId' && 'employeeRecord' in fixed);
-      return field && !isFixed ? [[name, field]] : [];
+      // The search finds an employee.
+      const isLeftOut = name in fixed || (name === 'employeeId' && !(name in typed));
+      return field && !isLeftOut ? [[name, field]] : [];
     },
   );
   if (screen.fields.highestSeverity) offered.push(['highestSeverity_gte', WITH_FINDINGS]);

@@ -40,7 +40,9 @@ function adviceFor(screen: Screen, canAdd: boolean): string {
       ? 'This table is optional. Once it has rows, codes are checked against it.'
       : `Choose “Add ${screen.noun}” to enter the first.`;
   if (screen.kind === 'transaction') return 'Choose another schedule at the top of the page.';
-  return screen.section === 'history' ? 'Entries appear here once a payroll that has them is posted.' : screen.help;
+  return screen.section === 'history' && screen.fields.schedule
+    ? 'Entries appear here once a payroll that has them is posted.'
+    : screen.help;
 }
 
 function List({

@@ -1,6 +1,6 @@
 import { Button } from '@mui/material';
 import type { ReactElement, ReactNode } from 'react';
-import { isNested, isStored } from '../../server/domain/declare/field.ts';
+import { type Field, isNested, isStored } from '../../server/domain/declare/field.ts';
 import type { Screen } from '../../server/domain/declare/screen.ts';
 import { pathOf, type Row } from '../api/records.ts';
 import { Failure } from '../shared/Findings.tsx';
@@ -8,8 +8,12 @@ import { amountText } from '../shared/format.ts';
 import { Empty, Loading, Panel } from '../shared/Page.tsx';
 import { Slot } from '../shared/Slot.tsx';
 import { type Column, columnsOf, Table } from '../shared/Table.tsx';
+import { Coded } from './Coded.tsx';
 import { Filters } from './Filters.tsx';
 import { type Listing, PAGE_SIZE } from './use-listing.ts';
+
+/** A list with more columns has no room for the titles of its codes. */
+const MOST_TITLED_COLUMNS = 6;
 
 function isSortable(screen: Screen, name: string): boolean {
   const field = screen.fields[name];
@@ -71,11 +75,16 @@ export function ListPanel<One extends Row>({
   columns,
 }: ListPanelProps<One>): ReactElement {
   const { screen, fixed, rows, sort, typed, error, choose } = listing;
+  const hasRoom = screen.columns.length <= MOST_TITLED_COLUMNS && screen.kind !== 'history';
   const declared = screen.columns
     .filter((name) => !(name in fixed) && !(name === 'name' && 'employeeRecord' in fixed))
     .flatMap((name) =>
       columnsOf<Row>(screen.fields, [name]).map((column) => ({
         ...column,
+        ...(hasRoom &&
+          !screen.key.includes(name) && {
+            cell: (row: Row) => <Coded name={name} field={screen.fields[name] as Field} value={row[name]} />,
+          }),
         sortBy: isSortable(screen, name) ? name : undefined,
       })),
     );

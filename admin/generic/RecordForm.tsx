@@ -6,11 +6,12 @@ import type { Finding } from '../../server/domain/declare/edit.ts';
 import type { Screen } from '../../server/domain/declare/screen.ts';
 import type { Values } from '../../server/domain/declare/walk.ts';
 import { pathOf, type Row, refresh } from '../api/records.ts';
-import { call } from '../api/request.ts';
+import { call, findingsOf } from '../api/request.ts';
 import { Form } from '../form/Form.tsx';
 import { toSent, toTyped } from '../form/typed.ts';
 import { useEntry } from '../form/use-entry.ts';
 import { Slot } from '../shared/Slot.tsx';
+import { formFieldsOf } from './describe.ts';
 import { changesOf, merge, same } from './merge.ts';
 import { Tallies } from './Tallies.tsx';
 import { Unsaved } from './Unsaved.tsx';
@@ -26,7 +27,7 @@ export const SaveButton = ({ busy, label = 'Save' }: { busy: boolean; label?: st
 /** Changes a stored record. A link can give it findings to show, in the location's state. */
 export function RecordForm({ screen, record }: { screen: Screen; record: Row }): ReactElement {
   const { fields } = screen;
-  const entry = useEntry(fields, record, useLocation().state?.findings);
+  const entry = useEntry(formFieldsOf(screen), record, useLocation().state?.findings);
   const notify = useNotify();
   const [base, setBase] = useState(record);
   const asSent = (values: Values): Values => toSent(fields, toTyped(fields, values));
@@ -41,6 +42,13 @@ export function RecordForm({ screen, record }: { screen: Screen; record: Row }):
     if (!dirty && read.version > base.version) startFrom(read);
   });
   useEffect(() => onRead(record), [record]);
+
+  // Only the worst severity is stored with a record, so the edits are run again to say what it stands for.
+  const recheck = useEffectEvent(async () => {
+    if (!record.highestSeverity || entry.findings.length > 0) return;
+    entry.report(await call<Saved>('PUT', `${path}?dryRun=true`, record).then((trial) => trial.findings, findingsOf));
+  });
+  useEffect(() => void recheck(), []);
 
   async function takeUpTheirs(mine: Values): Promise<never> {
     const latest = await call<Row>('GET', path);

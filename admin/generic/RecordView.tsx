@@ -7,6 +7,7 @@ import { valueAt } from '../form/typed.ts';
 import { Panel } from '../shared/Page.tsx';
 import { type Column, Table } from '../shared/Table.tsx';
 import { isNumeric, Value } from '../shared/Value.tsx';
+import { Coded } from './Coded.tsx';
 
 const isGiven = (value: unknown): boolean => value !== null && value !== undefined;
 
@@ -32,7 +33,11 @@ export const Facts = ({
         >
           <dt className="label">{field.label}</dt>
           <dd>
-            <Value name={name} field={field} value={record[name]} />
+            {'title' in fields ? (
+              <Value name={name} field={field} value={record[name]} />
+            ) : (
+              <Coded name={name} field={field} value={record[name]} />
+            )}
           </dd>
         </div>
       );
@@ -42,13 +47,14 @@ export const Facts = ({
 
 /** Lines, without the columns that are blank on all of them. */
 export function LinesTable({ field, lines }: { field: Field & { fields: Fields }; lines: Values[] }): ReactElement {
+  const Shown = 'title' in field.fields ? Value : Coded;
   const columns = cellsOf(field.fields)
     .filter((cell) => lines.some((line) => isGiven(valueAt(line, cell.path))))
     .map(
       ({ path, label, field }): Column<Values> => ({
         label,
         numeric: isNumeric(field),
-        cell: (line) => <Value field={field} value={valueAt(line, path)} />,
+        cell: (line) => <Shown field={field} value={valueAt(line, path)} />,
       }),
     );
   const names: Column<Values>[] = field.fields.name

@@ -11,6 +11,15 @@ type Row = ReportPage['rows'][number];
 const textOf = ({ kind }: ReportPage['columns'][number], cell: Cell | undefined): string =>
   kind === 'date' ? dateText(cell as string) : kind === 'decimal' ? amountText(cell as string) : String(cell ?? '');
 
+function Band({ title, to }: { title: string; to: string | undefined }): ReactElement {
+  const [first, ...rest] = title.split(' · ');
+  return (
+    <h3 className="panel-body">
+      {to ? <Link to={to}>{first}</Link> : first} <span className="muted">{rest.join(' · ')}</span>
+    </h3>
+  );
+}
+
 interface ReportRowsProps {
   page: ReportPage;
   /** The address of another section's rows that have a value in a column. */
@@ -57,7 +66,7 @@ export function ReportRows({ page, detailOf }: ReportRowsProps): ReactElement {
     <>
       {[...bands.entries()].map(([at, { title, to, rows }]) => (
         <div key={at}>
-          {title && <h3 className="panel-body">{to ? <Link to={to}>{title}</Link> : title}</h3>}
+          {title && <Band title={title} to={to} />}
           <Table
             label={title || page.title}
             columns={columns(at === bands.length - 1)}

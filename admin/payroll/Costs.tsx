@@ -74,6 +74,11 @@ export function CostTable({ run }: { run: Wire<Run> }): ReactElement {
   return (
     <Panel flush>
       <Table label="Cost by account" columns={columns} rows={costs} />
+      {run.corrections > 0 && (
+        <p className="pager muted">
+          These include the run's corrections and transfers, which the totals above leave out.
+        </p>
+      )}
     </Panel>
   );
 }

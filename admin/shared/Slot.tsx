@@ -12,7 +12,7 @@ export function Slot<Name extends keyof Slots>({ name, props }: { name: Name; pr
       {[...parts.entries()]
         .filter(([, { right, when }]) => (!right || !user || may(user.role, right)) && (when?.(props) ?? true))
         .map(([place, { component: Component }]) => (
-          <Suspense key={place}>
+          <Suspense key={place} fallback={<span className="loading" hidden />}>
             <Component {...props} />
           </Suspense>
         ))}

@@ -22,7 +22,14 @@ export const columnsOf = <Row extends object>(fields: Fields, names: readonly st
     const field = fields[name];
     if (!field) return [];
     const cell = (row: Row): ReactNode => <Value name={name} field={field} value={(row as Values)[name]} />;
-    return [{ label: field.label, numeric: isNumeric(field), wraps: field.kind === 'text' && field.size > 60, cell }];
+    return [
+      {
+        label: field.label,
+        numeric: isNumeric(field),
+        wraps: field.kind === 'list' || (field.kind === 'text' && field.size > 60),
+        cell,
+      },
+    ];
   });
 
 interface TableProps<Row> {

@@ -71,8 +71,10 @@ export function Value({ name, field, value }: { name?: string; field: Field; val
       const title = field.values[value as string] ?? String(value);
       return name === 'state' ? <Badge tone={STATE_TONES[value as string]}>{title}</Badge> : title;
     }
-    case 'list':
-      return (value as unknown[]).join(', ');
+    case 'list': {
+      const titles = field.item.kind === 'choice' ? field.item.values : {};
+      return (value as string[]).map((item) => titles[item] ?? item).join(', ');
+    }
     case 'lines':
       return summaryOf(field.fields, value as Values[]);
     case 'json':

@@ -7,6 +7,8 @@ import { menuFor } from './menu.ts';
 
 const FIRST_OPEN = ['payroll', 'time', 'people'];
 
+const keepInView = (link: HTMLElement | null): void => void link?.scrollIntoView({ block: 'nearest' });
+
 export const Brand = (): ReactElement => (
   <span className="brand">
     <img src="./icon.svg" alt="" width={22} height={22} /> PAYR
@@ -18,7 +20,7 @@ export function Sidebar(): ReactElement {
   const { pathname } = useLocation();
   const [opened, setOpened] = useStore<Record<string, boolean>>('menu', {});
   const current = entries
-    .filter(({ path }) => pathname === path || pathname.startsWith(`${path}/`))
+    .filter(({ path, section }) => section && (pathname === path || pathname.startsWith(`${path}/`)))
     .sort((a, b) => b.path.length - a.path.length)[0];
   return (
     <nav className="sidebar" aria-label="Screens">
@@ -38,6 +40,7 @@ export function Sidebar(): ReactElement {
                 .map((entry) => (
                   <Link
                     key={entry.path}
+                    ref={entry === current ? keepInView : undefined}
                     to={entry.path}
                     title={entry.title}
                     aria-current={entry === current ? 'page' : undefined}

@@ -172,6 +172,24 @@ test("history takes the manual's selections, and a check's number", async () => 
   await page.keyboard.press('Escape');
 });
 
+test('PS1000 starts as the next schedule, with the dates of its pay period', async () => {
+  await command(page, 'A PS1000');
+  await page.locator('[data-path=code]:focus').waitFor();
+  await page.keyboard.press('Control+Enter');
+  await says(page.locator('h1'), '2026 07B');
+  expect(await college.get('schedules', '2026-07B')).toMatchObject({
+    checkDate: '2026-08-10',
+    periodEndDate: '2026-07-31',
+    cycles: [{ payCycle: 'S1', periodBeginDate: '2026-07-16' }],
+  });
+});
+
+test('a record that was saved with a warning shows it on its field when it is opened again', async () => {
+  const { id } = await college.add('batches', { schedule, origin: 'XYZ', countInput: 3 });
+  await page.open(`/batches/${id}`);
+  await says(page.locator('.field', { has: field(page, 'countInput') }), 'you counted 3');
+});
+
 test("a processed schedule's pages are read-only", async () => {
   await page.getByLabel('Current schedule').selectOption('2026-06A');
   await command(page, 'time entries');

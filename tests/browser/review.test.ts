@@ -2,7 +2,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openBrowser, violations } from '../support/browser.ts';
 import { openCollege } from '../support/college.ts';
-import { button, command, field, link, says } from './console.ts';
+import { button, command, field, keyIn, link, says } from './console.ts';
 import { salaried } from './people.ts';
 
 let college;
@@ -84,6 +84,12 @@ test('a finding on the edit report leads to the record to fix', async () => {
   await button(page, 'Delete').click();
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
   await page.getByText(`Nothing on ${schedule}`).waitFor();
+});
+
+test('a new code that begins like an old one stays as it is typed', async () => {
+  await command(page, 'A PS9004');
+  await keyIn(page, 'code', 'of', 'Officer', '', '');
+  await says(page.locator('h1'), 'OF · Officer');
 });
 
 test('a second person posts, holding an employee with a fatal finding, and carries what was held', async () => {
