@@ -59,10 +59,18 @@ function compare(before: Part[], after: Part[]): Compared[] {
   ];
 }
 
+const isCheck = (paid: Paid): boolean => paid.transactionType === 'CUR';
+const netOf = (entries: Paid[]): Money => sum(entries.filter(isCheck), (paid) => centsOf(paid.netPay));
+
+const NetChange = ({ before, after }: { before: Paid[]; after: Paid[] }): ReactElement => (
+  <strong>
+    Net pay <Amount signed value={netOf(after) - netOf(before)} />
+  </strong>
+);
+
 function Effect({ before, after }: { before: Paid[]; after: Paid[] }): ReactElement {
-  const isCheck = (paid: Paid): boolean => paid.transactionType === 'CUR';
   const [was, now] = [before.filter(isCheck), after.filter(isCheck)];
-  const [netBefore, netAfter] = [sum(was, (paid) => centsOf(paid.netPay)), sum(now, (paid) => centsOf(paid.netPay))];
+  const [netBefore, netAfter] = [netOf(before), netOf(after)];
   const columns: Column<Compared>[] = [
     { label: 'Line', cell: (row) => row.title, total: 'Net pay' },
     {
@@ -135,7 +143,14 @@ export function WhatIfPanel({ screen, values, record }: Slots['entryPanels']): R
     isFetching || asked !== typed ? 'Working it out…' : (waiting ?? `On ${schedule}. Nothing is saved until you save.`);
   return (
     <div className="what-if">
-      <Panel title="Effect on the check" help={help} flush>
+      <Panel
+        title="Effect on the check"
+        help={help}
+        actions={
+          data?.after && <NetChange before={data.before as unknown as Paid[]} after={data.after as unknown as Paid[]} />
+        }
+        flush
+      >
         {data?.after && <Effect before={data.before as unknown as Paid[]} after={data.after as unknown as Paid[]} />}
         {data?.after && data.findings.length > 0 && (
           <div className="panel-body">

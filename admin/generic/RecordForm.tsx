@@ -46,7 +46,9 @@ export function RecordForm({ screen, record }: { screen: Screen; record: Row }):
   // Only the worst severity is stored with a record, so the edits are run again to say what it stands for.
   const recheck = useEffectEvent(async () => {
     if (!record.highestSeverity || entry.findings.length > 0) return;
-    entry.report(await call<Saved>('PUT', `${path}?dryRun=true`, record).then((trial) => trial.findings, findingsOf));
+    const found = await call<Saved>('PUT', `${path}?dryRun=true`, record).then((trial) => trial.findings, findingsOf);
+    // A hash total is not stored, so its absence here is no fault.
+    entry.report(found.filter((one) => fields[one.path]?.origin !== 'passing'));
   });
   useEffect(() => void recheck(), []);
 
