@@ -123,7 +123,7 @@ test('PS1018 shows the names back, and moves no balance until it is confirmed', 
   await command(page, 'A PS1018 06B');
   await keyIn(page, 'lines.0.employeeId', wren, 'vaa', '8');
   await page.keyboard.press('Control+Enter');
-  await says(page.getByRole('dialog'), /Alder, Wren \d{9} VAA 8.00/);
+  await says(page.getByRole('dialog'), /Alder, Wren \d{9} VAA Vacation earned 8.00/);
   expect(await college.list('balances', { employeeId: wren, kind: 'leave' })).toEqual([]);
   await button(page, 'Confirm').click();
   await page.getByText('Enter the next').waitFor();
