@@ -39,6 +39,8 @@ function Palette({ role, onClose }: { role: Role; onClose(): void }): ReactEleme
     <Dialog
       open
       onClose={onClose}
+      // The page behind can still be loading, and take the cursor. The dialog takes it back, and hands it on.
+      onFocus={({ currentTarget }) => currentTarget.querySelector('input')?.focus()}
       fullWidth
       maxWidth="sm"
       slotProps={{ paper: { 'aria-label': 'Go to', sx: { alignSelf: 'flex-start', marginTop: '10vh' } } }}

@@ -11,6 +11,7 @@ export const field = (page, path) => page.locator(`[data-path="${path}"]`);
 
 /** Types into the command bar. */
 export async function command(page, text) {
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
   await page.keyboard.press('Control+k');
   await page.locator('[aria-label=Command]:focus').waitFor();
   await page.keyboard.type(text);
