@@ -62,7 +62,7 @@ export function Checklist(): ReactElement {
       cell: (row) => (
         <span className="row" data-state={row.total > 0 ? 'done' : row === next ? 'next' : 'later'}>
           <span className="step-mark" style={{ margin: 0 }} role="img" aria-label={row.total > 0 ? 'Done' : 'To do'}>
-            {row.total > 0 ? '✓' : row.number}
+            {row.total === 0 && row.number}
           </span>
           <Link to={`/${row.resource}`}>{row.title}</Link>
         </span>

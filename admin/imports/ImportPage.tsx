@@ -16,7 +16,7 @@ import { useImport } from './use-import.ts';
 import './imports.css';
 
 function Importer({ screen, schedule }: { screen: Screen; schedule: string | undefined }): ReactElement {
-  const importing = useImport(screen, { schedule });
+  const importing = useImport(screen, { schedule, update: !screen.operations.includes('add') });
   const { result, job } = importing;
   const isOver = result && !result.dryRun && !result.refused;
   return (

@@ -90,6 +90,7 @@ test('zeros are kept, and no text can run as a formula', async () => {
 test('secrets are masked, and a mask that comes back leaves the secret as it was', async () => {
   const stored = () =>
     college.store.db('employees').join('employee_deposits', 'parent_id', 'id').select('ssn', 'account_number');
+  expect(await mustImport(college, 'employees', example('employees'), { update: true })).toMatchObject({ changed: 0 });
   const [before, file] = [await stored(), String(await exported(college, 'employees'))];
   expect(file).toContain('*****3344');
   expect(file).not.toMatch(/900000001|11223344/);

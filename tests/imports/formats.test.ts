@@ -57,6 +57,8 @@ describe('the same employees', () => {
       ),
     ],
     ['PPMS element names', text([PPMS, ...ROWS])],
+    ['a cell of two lines', text(withColumn(1, 'Núñez,\r\n José', 'O’Neil,\u00a0Pat'))],
+    ['IDs with separators', text(withColumn(0, '000,200,001', '000 200 002'))],
     ['dollar signs', text(withColumn(5, '$1,234.50', ' $ 12 '))],
     ['US dates', text(withColumn(3, '3/4/1990', '12/25/58'))],
     ['dates with month names', text(withColumn(3, '04-Mar-1990', 'December 25, 1958'))],
@@ -124,6 +126,12 @@ describe('the same employees', () => {
     expect(result.findings).toContainEqual(
       expect.objectContaining({ row, column, message: expect.stringContaining(cause) }),
     );
+  });
+
+  test('from a workbook whose text has decimal commas, once that is said', async () => {
+    const file = await workbook(withColumn(5, '1.234,50', '12,00'));
+    const result = await mustImport(college, 'employees', file, { update: true, decimalMark: 'comma' });
+    expect(result).toMatchObject({ unchanged: 2 });
   });
 
   test('a totals row that the rows do not add up to is warned of', async () => {

@@ -109,7 +109,7 @@ test('an update is a choice, and leaves alone the columns and lines that the fil
   const file = `employeeId,address,code,deductions.endDate\n${AVERY},,130,2026-12-31\n`;
   const whole = `employeeId,name,employeeType\n${AVERY},"Alder, A",C\n`;
   expect(places(await tryImport(clerk, 'employees', whole))).toEqual([[2, 'employeeId', 'PAYR-0008']]);
-  await mustImport(clerk, 'employees', file, { update });
+  expect(places(await mustImport(clerk, 'employees', file, { update }))).toEqual([[2, 'address', 'PAYR-0618']]);
   const deductions = [before.deductions[0], { ...before.deductions[1], endDate: '2026-12-31' }];
   expect(await employee(AVERY)).toEqual({ ...before, version: before.version + 1, address: null, deductions });
 

@@ -30,6 +30,7 @@ const DAMAGE: [RegExp, string][] = [
   [/^#(N\/A|[A-Z/0]+[!?]|#+)$/, 'holds a spreadsheet error instead of a value'],
   [/\ufffd|[ÃÂ][\u0080-¿]|â€/, 'has letters that were garbled when the file was saved. Save the original as CSV UTF-8'],
 ];
+const THOUSANDS = /^\d{1,3}(,\d{3}){2,}$/;
 const YES = /^(true|t|yes|y|1|x|✓)$/i;
 const NO = /^(false|f|no|n|0)$/i;
 /** No Social Security number starts with three zeros, so fewer digits than this leaves are not a whole one. */
@@ -54,7 +55,7 @@ function codeReader(field: Field & { kind: 'code' }, habits: Habits): CellReader
   const codes = table?.kind === 'table' ? habits.tables.all(table).map((row) => row.id) : [];
   const byNumber = groupBy(codes, (code) => code.replace(/^0+(?=\d)/, ''));
   return (cell) => {
-    const text = cell.replace(/^'|(?<=^\d+)\.0+$/g, '');
+    const text = (THOUSANDS.test(cell) ? cell.replaceAll(',', '') : cell).replace(/^'|(?<=^\d+)\.0+$/g, '');
     if (field.padded || !/^\d+$/.test(text) || text.length >= field.size) return text;
     const [listed, other] = byNumber.get(text) ?? [];
     const padded = text.padStart(field.size, '0');
@@ -108,7 +109,7 @@ function kindReader(field: Field, habits: Habits): CellReader {
         }
       };
     default:
-      return (cell) => (field.secret ? cell : cell.replaceAll('\u00a0', ' '));
+      return (cell) => (field.secret ? cell : cell.replace(/ *[\u00a0\t\r\n]\s*/g, ' '));
   }
 }
 

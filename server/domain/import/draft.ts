@@ -1,8 +1,10 @@
 // Turns a record of a file into the JSON that its screen takes, over what is stored if it is an update.
 import { isTyped } from '../declare/field.ts';
-import { encode, parse } from '../declare/schema.ts';
+import { encode, encodeValue, parse } from '../declare/schema.ts';
 import type { Identified } from '../declare/screen.ts';
+import { secretsOf } from '../declare/secrets.ts';
 import { leaves, memoize, type Values } from '../declare/walk.ts';
+import { maskOfSealed } from '../values/codes.ts';
 import { groupsOf, type Lines, setAt, valueAt } from './columns.ts';
 import type { Bound, Situation } from './match.ts';
 import { IMPORT_MESSAGES } from './outcome.ts';
@@ -24,6 +26,16 @@ const identityOf = memoize(
       .filter(({ field }) => field.required && isTyped(field) && field.kind !== 'decimal' && !field.secret)
       .map(({ name }) => name),
 );
+
+/** A template has every column, and those that were left blank would otherwise wipe a record in silence. */
+function warnOfClearing({ findings }: Situation, stored: Values, cells: Cells, row: number | null): void {
+  for (const [{ column, heading }, value] of cells) {
+    if (value !== null || column.use !== 'value' || column.name === 'schedule') continue;
+    const held = valueAt(stored, column.path);
+    if (String(held ?? '') !== String(encodeValue(column.field, column.field.initial) ?? ''))
+      findings.raise(IMPORT_MESSAGES.cleared, row, heading, 'This cell is blank, so the stored value is cleared.');
+  }
+}
 
 function write(target: Values, cells: Cells): Values {
   for (const [{ column }, value] of cells) if (column.use === 'value') setAt(target, column.path, value);
@@ -47,18 +59,14 @@ function fits(lines: Lines, line: FileLine, stored: Values): boolean {
 
 type Merged = [line: Values, source: FileLine | undefined];
 
-function mergeLines(
-  { screen, options, findings }: Situation,
-  record: ReadRecord,
-  group: string,
-  lines: Lines,
-  stored: Values[],
-): Merged[] {
+function mergeLines(situation: Situation, record: ReadRecord, group: string, lines: Lines, stored: Values[]): Merged[] {
+  const { screen, options, findings } = situation;
   const given = record.lines.get(group) ?? [];
   const free = new Set(stored);
   const paired = given.map((line): Merged => {
     const match = stored.find((one) => free.has(one) && fits(lines, line, one));
     if (match) free.delete(match);
+    if (match && !record.isSpoiled) warnOfClearing(situation, match, line.cells, line.row);
     for (const [{ column, heading }, value] of line.cells)
       if (match && column.use === 'readOnly' && value !== null && valueAt(match, column.path) !== value)
         findings.raise(IMPORT_MESSAGES.rows, line.row, heading, 'This line belongs to another employee.');
@@ -79,6 +87,18 @@ function mergeLines(
   ];
 }
 
+/** What an input would store, as text to compare. A secret that is the stored one reads as its mask. */
+function contentOf({ screen, seal }: Situation, input: Values, stored: Identified): string {
+  const parsed = parse(screen.fields, input);
+  if (parsed.values)
+    secretsOf(screen)(parsed.values, (holder, name, _field, prefix) => {
+      const sealed = holder[name] && seal(holder[name] as string);
+      if (sealed && sealed === valueAt(stored, (prefix + name).split('.')))
+        holder[name] = maskOfSealed(sealed as string);
+    });
+  return JSON.stringify(parsed);
+}
+
 export function draftOf(
   situation: Situation,
   bound: readonly Bound[],
@@ -87,8 +107,8 @@ export function draftOf(
 ): ImportDraft {
   const { screen, options } = situation;
   const input = stored ? encode(screen.fields, stored) : {};
-  const typed = (): string => JSON.stringify(parse(screen.fields, input));
-  const before = stored && typed();
+  const before = stored && contentOf(situation, input, stored);
+  if (stored && !record.isSpoiled) warnOfClearing(situation, input, record.head, record.rows[0]?.number ?? null);
   for (const [{ column }, value] of record.head) if (column.use === 'value') setAt(input, column.path, value);
   if (options.schedule && screen.fields.schedule) input.schedule ??= options.schedule;
   const sources: ImportDraft['sources'] = new Map();
@@ -101,7 +121,12 @@ export function draftOf(
       merged.map(([, source]) => source),
     );
   }
-  return { record, input, sources, isUnchanged: stored !== undefined && typed() === before };
+  return {
+    record,
+    input,
+    sources,
+    isUnchanged: stored !== undefined && contentOf(situation, input, stored) === before,
+  };
 }
 
 /** The row and the column behind the path of a finding, such as `lines.3.earnings.0.hours`. */

@@ -26,6 +26,8 @@ export interface Situation {
   tables: Tables;
   today: CalendarDate;
   findings: Findings;
+  /** A secret as it would be stored. Equal secrets seal alike. */
+  seal(secret: string): string;
 }
 
 const matchOf = ({ candidates }: Heading): Column | undefined => (candidates.length === 1 ? candidates[0] : undefined);
@@ -100,13 +102,15 @@ export function bind(situation: Situation, sheet: Sheet, headings: readonly Head
   const { options, tables, today, findings } = situation;
   const [head, rows] = [sheet.rows[headAt]?.number ?? null, sheet.rows.slice(headAt + 1)];
   const figures = headings.filter((one) => matchOf(one)?.field.kind === 'decimal');
-  const mark = (sheet.delimiter && options.decimalMark) || decimalMarkOf(sheet.delimiter, cellsUnder(rows, figures));
-  if (mark === 'comma' && !options.decimalMark) findings.notes.add('Numbers were read with a decimal comma.');
+  const usual = options.decimalMark ?? decimalMarkOf(sheet.delimiter, cellsUnder(rows, figures));
+  if (usual === 'comma' && !options.decimalMark) findings.notes.add('Numbers were read with a decimal comma.');
 
   return headings.flatMap((heading): Bound[] => {
     const column = matchOf(heading);
     if (!column) return [];
     const { field } = column;
+    // A workbook's own numbers are written out with a point, whatever its text has.
+    const mark = sheet.numeric.has(heading.at) ? 'point' : usual;
     const note = (text: string): void => void findings.notes.add(`${heading.text}: ${text}`);
     const isAsked = field.kind === 'date' && column.use === 'value' && !options.dateOrder;
     const found = isAsked ? digitOrderOf(cellsUnder(rows, [heading]), heading.isElement, today) : 'mdy';

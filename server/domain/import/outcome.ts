@@ -18,6 +18,7 @@ export const IMPORT_MESSAGES = {
   sameAsBefore: message('PAYR-0608', 'warning', "An import's rows are not those of another schedule's."),
   totals: message('PAYR-0609', 'warning', "An import's totals row agrees with its rows."),
   zeros: message('PAYR-0600', 'warning', 'Imported bank accounts come from a file that has kept its leading zeros.'),
+  cleared: message('PAYR-0618', 'warning', 'An update clears no stored value.'),
   lines: message('PAYR-0607', 'warning', "An update lists all of a record's lines."),
 } as const;
 

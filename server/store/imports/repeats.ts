@@ -46,7 +46,7 @@ export async function noteImport(
   ];
   const said = (one: (typeof earlier)[number]): string =>
     `These same rows were imported for ${one.schedule} on ${showDate(one.imported_on)}.`;
-  if (here && records.some((record) => !record.key))
+  if (here && (screen.key.length === 0 || records.some((record) => !record.key)))
     findings.raise(IMPORT_MESSAGES.repeated, null, null, `${said(here)} They would be entered twice.`);
   else if (elsewhere)
     findings.raise(

@@ -66,8 +66,8 @@ async function importSheet(work: JobWork, situation: Situation, bytes: Buffer, r
   const committed: (() => void)[] = [];
   const saver = new Saver({ ...work, afterCommit: (action) => committed.push(action) }, situation, bound);
   await work.db.raw('SAVEPOINT import');
-  await noteImport(work, situation, records, bound);
   await saver.save(records);
+  if (saver.counts.added > 0) await noteImport(work, situation, records, bound);
   warnOfLostZeros(situation, sheet, bound);
   if (findings.isRefused || options.dryRun) await work.db.raw('ROLLBACK TO SAVEPOINT import');
   if (findings.isRefused) {
@@ -97,7 +97,8 @@ export async function runImport(
     ...{ findingCount: 0, findings: [], refusedFile: null },
   };
   try {
-    await importSheet(work, { screen, options, tables, today: todayIn(tables), findings }, bytes, result);
+    const seal = (secret: string): string => work.store.vault.seal(secret);
+    await importSheet(work, { screen, options, tables, today: todayIn(tables), findings, seal }, bytes, result);
   } catch (error) {
     if (!(error instanceof BadFile)) throw error;
     findings.raise(IMPORT_MESSAGES.file, null, null, error.message);

@@ -19,6 +19,9 @@ import type { Work } from '../store.ts';
 
 export type Counts = Pick<ImportResult, 'added' | 'changed' | 'unchanged'>;
 
+/** The edits of schedules, employees, codes and keys, which every screen has. */
+const GENERAL_EDIT = /^PAYR-000[2-9]$/;
+
 const keyText = (screen: Screen, values: object): string =>
   keyNames(screen)
     .map((name) => (values as Values)[name])
@@ -125,10 +128,10 @@ export class Saver {
       const outcomes = await saveAll(this.work, screen, asked, { unattended: true, action: 'import', dryRun });
       for (const [at, { findings: found, document }] of outcomes.entries()) {
         const draft = drafts[at] as ImportDraft;
-        // A cell that could not be read went in blank, so the edits of its record would only mislead.
+        // A cell that could not be read went in blank, so the screen's own edits would only mislead.
         this.#report(
           draft,
-          draft.record.isSpoiled && document ? found.filter((one) => /^PAYR-000[2-9]$/.test(one.code)) : found,
+          draft.record.isSpoiled && document ? found.filter((one) => GENERAL_EDIT.test(one.code)) : found,
           unread,
         );
         if (document && screen.kind === 'table') this.#tableRows.push([draft, document]);
