@@ -53,13 +53,15 @@ const optionsFor = (delimiter: string): Options => ({
   max_record_size: PIECE_BYTES,
 });
 
+const firstRows = (text: string, delimiter: string): string[][] =>
+  parseAtOnce(text.slice(0, PIECE_BYTES / 2), { ...optionsFor(delimiter), skip_records_with_error: true, to: 100 });
+
 /** The separator under which the headings make most sense or, failing that, the commonest. */
 function delimiterOf(text: string, judge: Judge): string {
   const start = text.slice(0, PIECE_BYTES / 2);
   const ranks = DELIMITERS.map((delimiter) => {
     const rows: SheetRow[] = [];
-    for (const cells of parseAtOnce(start, { ...optionsFor(delimiter), skip_records_with_error: true, to: 100 }))
-      addRow(rows, 0, cells.slice(0, LIMITS.columns));
+    for (const cells of firstRows(text, delimiter)) addRow(rows, 0, cells.slice(0, LIMITS.columns));
     return judge(rows) * PIECE_BYTES + start.split(delimiter).length;
   });
   return DELIMITERS[ranks.indexOf(Math.max(...ranks))] ?? ',';
@@ -84,14 +86,16 @@ export async function readText(bytes: Buffer, judge: Judge): Promise<Sheet> {
   const text = whole.slice(declared.length);
   const delimiter = named ?? delimiterOf(text, judge);
   const rows: SheetRow[] = [];
-  let number = 0;
+  // The parser builds an error for each row that is not as wide as the first, which under a title is every row.
+  const rowZero = `${delimiter.repeat((firstRows(text, delimiter).at(-2)?.length ?? 1) - 1)}\n`;
+  let number = -1;
   const keep = (cells: string[]): null => {
     addRow(rows, ++number, cells.map(unguarded));
     return null;
   };
   try {
     await pipeline(
-      Readable.from(piecesOf(Buffer.from(text))),
+      Readable.from(piecesOf(Buffer.from(rowZero + text))),
       parse({ ...optionsFor(delimiter), on_record: keep }).resume(),
     );
   } catch (error) {
