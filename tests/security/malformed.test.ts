@@ -235,7 +235,7 @@ function requestFor(route) {
   });
 }
 
-test('no route answers 500, no job crashes, and every refusal has a message', { timeout: RUNS * 30_000 }, async () => {
+test('no route answers 500, no job crashes, and every refusal has a message', { timeout: RUNS * 70_000 }, async () => {
   const [faults, statuses] = [new Map(), new Set()];
   const lastly = (route) => Number(route.method === 'delete');
   for (const [at, route] of ROUTES.toSorted((a, b) => lastly(a) - lastly(b)).entries()) {

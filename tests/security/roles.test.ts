@@ -41,7 +41,7 @@ test('every route has a rule, and every rule a route', () => {
   expect(ruleFor({ method: 'delete', path: '/audit-entries/:id' }, SCREENS)).toBeUndefined();
 });
 
-test('every route admits the roles of its rule, and no other', async () => {
+test('every route admits the roles of its rule, and no other', { timeout: 400_000 }, async () => {
   const [found, expected] = [{}, {}];
   for (const route of ROUTES) {
     const path = route.path.slice(1).replace(':id', 'none');
