@@ -52,9 +52,10 @@ function drawColumn(pdf: Pdf, rows: readonly Row[], side: number, top: number, l
     if (!row) return;
     const [y, bold, [label, ...figures]] = [top + HEADING + at * leading, row.look !== 'plain', row.line];
     if (row.look === 'heading') pdf.box(left, y, COLUMN, leading, 0.9);
-    if (row.look === 'total') pdf.rule(left, y, COLUMN);
+    if (row.look === 'total') pdf.rule(left, y - 0.5, COLUMN);
     const base = y + leading * 0.76;
-    pdf.text(label, left + 3, base, { size, bold, fit: COLUMN - 6 - figures.length * FIGURE });
+    const filled = figures.length - Math.max(0, figures.findIndex(Boolean));
+    pdf.text(label, left + 3, base, { size, bold, fit: COLUMN - 6 - filled * FIGURE });
     for (const [place, figure] of figures.toReversed().entries())
       pdf.text(figure, left + COLUMN - 3 - place * FIGURE, base, { size, bold, right: true, fit: FIGURE - 6 });
   });

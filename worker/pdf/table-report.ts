@@ -102,8 +102,12 @@ class Printer {
         this.lines(lines, BOLD);
       }
       [band, isEmpty] = [own, false];
-      if (bold) pdf.rule(MARGIN, this.y, span);
+      if (bold) {
+        pdf.rule(MARGIN, this.y + 1, span);
+        this.y += 3;
+      }
       print(cells, bold);
+      if (heightOf(cells) > LEADING) this.y += 3;
     }
     if (isEmpty) this.lines(['None.'], { size: SIZE });
     this.y += 2 * LEADING;

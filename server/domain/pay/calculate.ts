@@ -16,6 +16,7 @@ import { earlierYearEntries } from './earlier-years.ts';
 import { Ledger } from './ledger.ts';
 import { postOpenings } from './opening.ts';
 import { emptyPosting } from './posting.ts';
+import { findingsAfterCorrections } from './repeat-edits.ts';
 import { RUN_MESSAGES } from './run-messages.ts';
 import type { PayInput, Place, RunFinding, Setting } from './setting.ts';
 
@@ -103,8 +104,10 @@ export function calculate(input: PayInput, schedule: Schedule, facts: Facts): Pa
   const adjustments = balanceAdjustments(setting);
   const adjusted = adjustments.length > 0 ? post({ ...emptyPosting(setting), adjustments }) : [];
   const [lastCorrection] = entries.corrections.slice(-1);
-  if (lastCorrection || adjustments.length > 0)
+  if (lastCorrection || adjustments.length > 0) {
     reviewStanding(setting, lastCorrection && { resource: checkCorrections.resource, id: lastCorrection.id });
+    findings.push(...findingsAfterCorrections(setting));
+  }
 
   const payments: Posting[] = [];
   if (!isYearEnd(schedule))

@@ -16,7 +16,7 @@ import type { Grosses } from './grosses.ts';
 import { emptyPosting, inHistoryOrder } from './posting.ts';
 import { RUN_MESSAGES } from './run-messages.ts';
 import type { PaySetting } from './setting.ts';
-import { takenFromPay } from './sources.ts';
+import { paidToVendors, takenFromPay } from './sources.ts';
 
 /** Fixed amounts in order, then the rest. */
 function depositsOf({ employee }: PaySetting, net: Money): Posting['deposits'] {
@@ -35,7 +35,7 @@ function bondsOf(setting: PaySetting, check: Check): Posting['bonds'] {
   if (bonds.length === 0) return [];
   const { code } = codeFor('bonds', setting.tables);
   const parts = split(
-    takenFromPay(check.deductions.filter((line) => line.code === code)),
+    paidToVendors(check.deductions.filter((line) => line.code === code)),
     bonds.map((bond) => bond.amount),
   );
   return bonds

@@ -18,7 +18,7 @@ import type { Schedule } from '../screens/transactions/schedules.ts';
 import { timeTransactions } from '../screens/transactions/time-transactions.ts';
 import { unpostedFinding } from '../time-report/unposted.ts';
 import { automaticPeriod } from './gross/automatic.ts';
-import type { Entries, PayInput, RunFinding } from './setting.ts';
+import type { Entries, PayInput, RunFinding, Setting } from './setting.ts';
 
 /** The screen of each kind of entry that a run reads. */
 export const ENTRY_SCREENS: { [Name in keyof Entries]: Screen<Entries[Name][number]> } = {
@@ -52,6 +52,15 @@ export function entryFindings({ entries, unposted = [] }: PayInput, facts: Facts
   const found: RunFinding[] = [];
   for (const name of ENTRY_NAMES) found.push(...repeatEdits<Identified>(ENTRY_SCREENS[name], entries[name], facts));
   return [...found, ...unposted.map((time) => unpostedFinding(time, facts.tables))];
+}
+
+/** What PS1010's edits find only once the schedule's corrections have posted, such as a refund of a cancelled deduction. */
+export function findingsAfterCorrections({ entries, facts, ledger }: Setting): RunFinding[] {
+  const against = (some: Facts): RunFinding[] => repeatEdits(deductionAdjustments, entries.deductionAdjustments, some);
+  const before = against(facts);
+  return against({ ...facts, totals: () => ledger.totals })
+    .filter((one) => !before.some(({ code, path }) => code === one.code && path === one.path))
+    .map((one) => ({ ...one, message: `${one.message} That is after this schedule's corrections and adjustments.` }));
 }
 
 /** The edits of the employee, and of each job that the schedule pays. */

@@ -38,6 +38,10 @@ export const countsInTotals = (line: Movable): boolean => isFromEmployee(line) |
 export const takenFromPay = (lines: readonly (Movable & { amount: Money })[]): Money =>
   sum(lines, (line) => (isFromEmployee(line) ? line.amount : null));
 
+/** What a check's lines pay to vendors, whether from this pay, a prepayment or an advance. */
+export const paidToVendors = (lines: readonly (Movable & { amount: Money })[]): Money =>
+  sum(lines, (line) => (destination(line) === 'vendor' ? line.amount : null));
+
 /** Which standing balance a line moves, and which way: suspended, receivable or prepaid. */
 export function standingMove(line: Movable): ['S' | 'R' | 'P', 1 | -1] | null {
   if (line.source === 'SD') return ['S', 1];

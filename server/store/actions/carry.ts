@@ -1,11 +1,12 @@
 // Carries what a post held to an open schedule: missed earnings as PS1003 lines, and other entries as they are.
 
-import { FATAL, type Finding, refusal } from '../../domain/declare/edit.ts';
+import { FATAL, type Finding, finding, refusal } from '../../domain/declare/edit.ts';
 import type { Facts } from '../../domain/declare/facts.ts';
 import { encode } from '../../domain/declare/schema.ts';
 import type { Identified, Screen } from '../../domain/declare/screen.ts';
 import { settingOf } from '../../domain/pay/calculate.ts';
 import { earningsOf } from '../../domain/pay/gross/earnings.ts';
+import { alreadyPaid } from '../../domain/pay/gross/findings.ts';
 import { asTyped } from '../../domain/pay/gross/time.ts';
 import { postOpenings } from '../../domain/pay/opening.ts';
 import { ENTRY_SCREENS } from '../../domain/pay/repeat-edits.ts';
@@ -14,8 +15,9 @@ import { openSchedule } from '../../domain/pay/schedule-findings.ts';
 import type { PayInput, RunFinding } from '../../domain/pay/setting.ts';
 import { CARRIED_ONCE, carryHeld, runs } from '../../domain/screens/history/runs.ts';
 import { severityOf } from '../../domain/screens/tables/messages.ts';
+import { type CheckCorrection, checkCorrections } from '../../domain/screens/transactions/check-corrections.ts';
 import { type RetroAdjustment, retroAdjustments } from '../../domain/screens/transactions/retro-adjustments.ts';
-import { type Schedule, schedules } from '../../domain/screens/transactions/schedules.ts';
+import { cycleOf, type Schedule, schedules } from '../../domain/screens/transactions/schedules.ts';
 import { withUnposted } from '../../domain/time-report/unposted.ts';
 import { audit } from '../audit.ts';
 import { defineActionBody } from '../hooks.ts';
@@ -39,6 +41,27 @@ function missedEarnings(input: PayInput, schedule: Schedule, facts: Facts): Retr
   return [[null, regular] as const, ...separate]
     .flatMap(([separateCheck, lines]) => lines.map((line) => ({ ...asTyped(line, facts.tables), separateCheck })))
     .filter((line) => line.gross || line.hours || line.staffMonths);
+}
+
+/** Someone who was held has often been paid by hand or on XX since. `handdrawn` are those not yet posted. */
+function paidSince(
+  input: PayInput,
+  lines: RetroAdjustment['lines'],
+  handdrawn: readonly CheckCorrection[],
+  schedule: Schedule,
+  facts: Facts,
+): Finding[] {
+  const corrections = handdrawn.filter((entry) => entry.employeeId === input.employee.employeeId);
+  const setting = settingOf({ ...input, entries: { ...input.entries, corrections } }, schedule, facts, []);
+  const to = schedule.periodEndDate;
+  return input.jobs
+    .filter((job) => lines.some((line) => line.jobNumber === job.jobNumber))
+    .flatMap((job) => {
+      const from = cycleOf(schedule, job.payCycle)?.periodBeginDate ?? to;
+      const twice = alreadyPaid(setting, job, { from, to, endDate: to });
+      const advice = 'To pay it once, take that off the carried PS1003 lines.';
+      return twice ? finding(RUN_MESSAGES.paidAlready, '', `${input.employee.name}: ${twice} ${advice}`) : [];
+    });
 }
 
 /** An employee has one entry on each of these screens, so lines join those that are already there. */
@@ -107,9 +130,18 @@ export const carry = defineActionBody(carryHeld, async (work, id, { schedule }) 
   const from = tables.get(schedules, run.schedule);
   const { inputs, facts } = await loadInputs(work, from, await heldIn(work.db, id).pluck('employee_id'));
 
-  const findings: Finding[] = [];
+  const unposted = tables.all(schedules).filter((one) => !one.runDate || one.id === from.id);
+  const handdrawn = await loadDocuments(work.db, checkCorrections, (query) =>
+    query.where({ kind: 'H' }).whereIn(
+      'schedule',
+      unposted.map((one) => one.id),
+    ),
+  );
+
+  const [findings, warnings]: [Finding[], Finding[]] = [[], []];
   for (const input of inputs) {
     const lines = missedEarnings(input, from, facts);
+    warnings.push(...paidSince(input, lines, handdrawn, from, facts));
     if (lines.length > 0)
       await save<Identified>(
         work,
@@ -131,5 +163,6 @@ export const carry = defineActionBody(carryHeld, async (work, id, { schedule }) 
     findings.length > 0
       ? ` These entries were refused there and left behind. ${findings.map((one) => one.message).join(' ')}`
       : '';
-  return { schedule, employees: inputs.length, findings, message: `What was held is now on ${schedule}.${leftBehind}` };
+  const message = [`What was held is now on ${schedule}.`, ...warnings.map((one) => one.message)].join(' ');
+  return { schedule, employees: inputs.length, findings: [...warnings, ...findings], message: message + leftBehind };
 });

@@ -129,8 +129,14 @@ async function fill(scope: YearScope, years: Map<string, EmployeeYear>): Promise
     if (destination(row) === 'vendor') of(row).add(`paid ${row.quarter}`, `owed ${row.code}`, row.amount);
   }
 
-  type Adjusted = Dated<{ kind: string; code: string; balanceType: string | null; amount: Money }>;
-  const balance = [...WHO_AND_WHEN, 'line.kind', 'line.code', 'line.balanceType'];
+  type Adjusted = Dated<{
+    kind: string;
+    code: string;
+    balanceType: string | null;
+    amount: Money;
+    waCaresExempt: number;
+  }>;
+  const balance = [...WHO_AND_WHEN, 'entry.waCaresExempt', 'line.kind', 'line.code', 'line.balanceType'];
   for (const row of await addUp<Adjusted>(withLines(dated(), 'adjustments'), balance, ['line.amount'])) {
     const quarter = `adjusted ${quarterOf(row.postingDate)}` as const;
     const move = (part: Part, figures: (Figure | undefined)[]): void => {
@@ -140,7 +146,8 @@ async function fill(scope: YearScope, years: Map<string, EmployeeYear>): Promise
     if (row.kind === 'dollar') {
       move('year', [yearMeasureOf(row.code)]);
       // Balances 21 to 29 are 01 to 09 by quarter.
-      move(quarter, [yearMeasureOf(String(Number(row.code) - 20))]);
+      const measure = yearMeasureOf(String(Number(row.code) - 20));
+      move(quarter, [measure, measure === 'paidLeaveGross' && !row.waCaresExempt ? 'waCaresGross' : undefined]);
     } else if (row.balanceType === 'Y') move('year', deducted);
     else if (row.balanceType === 'Q') move(quarter, deducted);
   }

@@ -4,7 +4,11 @@ import type { EmployeeJob } from '../../screens/people/employee-jobs.ts';
 import type { EmployeeDeduction } from '../../screens/people/employees.ts';
 import { deductionCalendar } from '../../screens/tables/calendar-tables.ts';
 import { codeFor, type DeductionCode, deductionCodes } from '../../screens/tables/deduction-codes.ts';
-import { type AdjustmentLine, quarterOfLine } from '../../screens/transactions/deduction-adjustments.ts';
+import {
+  type AdjustmentLine,
+  deductionsUnder,
+  quarterOfLine,
+} from '../../screens/transactions/deduction-adjustments.ts';
 import { cycleOf } from '../../screens/transactions/schedules.ts';
 import { covers, overlaps } from '../../values/calendar.ts';
 import { compareText } from '../../values/collections.ts';
@@ -26,6 +30,8 @@ export interface Claim {
   exemptAmount: Money;
   /** A period's usual amount, which a prepaid balance pays first. */
   recurring: boolean;
+  /** From PS1010. */
+  typed: boolean;
   /** How many further periods the deduction calendar takes in advance. */
   prepayPeriods: number;
 }
@@ -60,6 +66,7 @@ const claim = (code: DeductionCode, check: Check, line: DeductionLine): Claim =>
   position: -1,
   exemptAmount: ZERO,
   recurring: false,
+  typed: false,
   prepayPeriods: 0,
 });
 
@@ -96,6 +103,7 @@ export function recurringClaims(setting: Setting, check: Check): Claim[] {
         position,
         exemptAmount: entry.exemptAmount ?? ZERO,
         recurring: home !== null,
+        typed: false,
         prepayPeriods: 0,
       },
     ];
@@ -128,12 +136,11 @@ export function recurringClaims(setting: Setting, check: Check): Claim[] {
   });
 }
 
-/** A PS1010 line as typed. It keeps the payee and the case of the employee's deduction, if there is one. */
+/** A PS1010 line as typed. It keeps the payee and the case of the employee's deduction, even one that has ended. */
 export function adjustmentClaim(setting: Setting, typed: AdjustmentLine, check: Check): Claim {
   const code = setting.tables.get(deductionCodes, typed.code);
-  const entry = setting.employee.deductions.find(
-    (one) => one.code === typed.code && covers(one, setting.schedule.periodEndDate),
-  );
+  const { periodEndDate } = setting.schedule;
+  const [entry] = deductionsUnder(setting.employee, typed.code, periodEndDate);
   const amount = typed.amount ?? ZERO;
   const explanation = `${show(amount)} from PS1010${typed.adjustmentType === 'OR' ? ', instead of the usual amount' : ''}.`;
   const line = {
@@ -143,10 +150,12 @@ export function adjustmentClaim(setting: Setting, typed: AdjustmentLine, check: 
     vendor: entry?.vendor ?? code.vendor,
     caseNumber: entry?.caseNumber ?? null,
   };
-  const position = entry && line.source === null ? setting.employee.deductions.indexOf(entry) : -1;
+  const position =
+    entry && covers(entry, periodEndDate) && line.source === null ? setting.employee.deductions.indexOf(entry) : -1;
   return {
     ...claim(code, check, line),
     position,
+    typed: true,
     exemptAmount: entry?.exemptAmount ?? ZERO,
     recurring: typed.adjustmentType === 'OR' && homeCycle(setting) !== null,
   };

@@ -1,7 +1,7 @@
 // Takes refunds, orders, other deductions, prepayments and arrears from an employee's checks, in that order.
 import type { DeductionLine } from '../../screens/history/payments.ts';
 import { deductionCodes } from '../../screens/tables/deduction-codes.ts';
-import type { AdjustmentLine } from '../../screens/transactions/deduction-adjustments.ts';
+import { type AdjustmentLine, deductionsUnder } from '../../screens/transactions/deduction-adjustments.ts';
 import {
   add,
   atLeastZero,
@@ -16,6 +16,7 @@ import {
   ZERO,
 } from '../../values/decimal.ts';
 import { deductionLine } from '../posting.ts';
+import { RUN_MESSAGES } from '../run-messages.ts';
 import type { PaySetting } from '../setting.ts';
 import { isRefund, standingMove } from '../sources.ts';
 import type { Check, Checks } from './checks.ts';
@@ -88,11 +89,16 @@ function declining({ setting }: Taking, claim: Claim, line: DeductionLine): Dedu
 
 /** Returns what is still due from pay, after the declining balance and the prepaid balance have had their say. */
 function stillDue(taking: Taking, claim: Claim): DeductionLine {
-  const remaining = claim.line.adjustmentType ? null : taking.setting.ledger.remaining(claim.position);
+  const remaining = taking.setting.ledger.remaining(claim.position);
   const line =
     remaining === null
       ? claim.line
       : within(claim.line, { amount: remaining, why: `Only ${show(remaining)} of the declining balance remains.` });
+  if (claim.typed && line !== claim.line)
+    taking.setting.note(
+      RUN_MESSAGES.notTaken,
+      `PS1010 asks ${show(claim.line.amount)} of ${line.code} ${line.title}, but only ${show(line.amount)} of its declining balance remains.`,
+    );
   if (!claim.recurring) return line;
   const { balance, personal } = prepaid(taking, line.code);
   const drawn = lesser(line.amount, balance);
@@ -206,8 +212,9 @@ function collectArrears(taking: Taking, check: Check): void {
       .map(([code, balance]) => ({ code: setting.tables.get(deductionCodes, code), source, word, balance })),
   );
   for (const { code, source, word, balance } of arrears.sort((a, b) => byPriority(a.code, b.code))) {
+    if (source === 'DS' && code.purpose === 'bonds' && setting.employee.bonds.length === 0) continue;
     const net = checks.net(check);
-    const entry = setting.employee.deductions.find((one) => one.code === code.code);
+    const [entry] = deductionsUnder(setting.employee, code.code, setting.schedule.periodEndDate);
     const owed = {
       ...deductionLine(setting, code, balance, `${show(balance)} was ${word} earlier.`),
       source,

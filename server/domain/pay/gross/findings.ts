@@ -33,12 +33,10 @@ function firstUncoveredDay(job: EmployeeJob, { from, to }: AutomaticPeriod): str
   return null;
 }
 
-/** Regular pay for these days from history, and from this schedule's handdrawn checks. */
-function paidForSameDays(
-  { paidElsewhere, entries, schedule, tables }: Setting,
-  job: EmployeeJob,
-  period: AutomaticPeriod,
-): PaidElsewhere[] {
+type Days = Pick<AutomaticPeriod, 'from' | 'to' | 'endDate'>;
+
+/** Regular pay for these days from history, and from the entries' handdrawn checks. */
+function paidForSameDays({ paidElsewhere, entries, tables }: Setting, job: EmployeeJob, period: Days): PaidElsewhere[] {
   const handdrawn = entries.corrections
     .filter((entry) => entry.kind === 'H')
     .flatMap((entry) =>
@@ -46,7 +44,7 @@ function paidForSameDays(
         .filter((line) => tables.get(earningsTypes, line.earningsType).hourClass === 'regular')
         .map((line) => ({
           ...line,
-          schedule: schedule.id,
+          schedule: entry.schedule,
           automatic: false,
           gross: times(line.gross ?? ZERO, entry.reverse ? -1 : 1),
         })),
@@ -62,6 +60,15 @@ function paidForSameDays(
       paid.periodEndDate >= period.from &&
       (paid.periodEndDate <= period.endDate || beganInTime(paid)),
   );
+}
+
+/** Says what the job was already paid for these days, if anything. */
+export function alreadyPaid(setting: Setting, job: EmployeeJob, period: Days): string | null {
+  const earlier = paidForSameDays(setting, job, period);
+  const total = sum(earlier, (one) => one.gross);
+  return total > 0
+    ? `Job ${job.jobNumber} was already paid ${show(total)} for these days, on ${earlier[0]?.schedule}.`
+    : null;
 }
 
 export function reviewAutomaticPay(
@@ -94,12 +101,6 @@ export function reviewAutomaticPay(
       `The employee is separated, but job ${job.jobNumber} has no end date and would be paid. End it on PS0003.`,
       place,
     );
-  const earlier = paidForSameDays(setting, job, period);
-  const total = sum(earlier, (one) => one.gross);
-  if (total > 0)
-    note(
-      RUN_MESSAGES.paidAlready,
-      `${name} was already paid ${show(total)} for these days, on ${earlier[0]?.schedule}. To pay it once, override its automatic pay on PS1002.`,
-      place,
-    );
+  const twice = alreadyPaid(setting, job, period);
+  if (twice) note(RUN_MESSAGES.paidAlready, `${twice} To pay it once, override its automatic pay on PS1002.`, place);
 }

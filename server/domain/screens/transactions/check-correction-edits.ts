@@ -3,7 +3,7 @@
 import { type Edit, edit } from '../../declare/edit.ts';
 import type { Tables } from '../../declare/tables.ts';
 import type { Tallies, Tally } from '../../declare/tally.ts';
-import { takenFromPay } from '../../pay/sources.ts';
+import { paidToVendors, takenFromPay } from '../../pay/sources.ts';
 import { type CalendarDate, isLaterQuarter, nearestInQuarter, yearOf } from '../../values/calendar.ts';
 import { repeats } from '../../values/collections.ts';
 import { type Money, show, sum, times, ZERO } from '../../values/decimal.ts';
@@ -20,7 +20,7 @@ export const correctionDate = (entry: CheckCorrection): CalendarDate =>
 
 export function bondDeduction(entry: CheckCorrection, tables: Tables): Money {
   const { code } = codeFor('bonds', tables);
-  return takenFromPay(
+  return paidToVendors(
     entry.deductions
       .filter((line) => line.code === code)
       .map((line) => ({ ...line, type: 'D', amount: line.amount ?? ZERO })),

@@ -3,9 +3,10 @@ import { type DocumentOf, defineScreen } from '../../declare/screen.ts';
 import { hashTally } from '../../declare/tally.ts';
 import * as element from '../../dictionary/general.ts';
 import { adjustmentType, deductionAmount } from '../../dictionary/pay.ts';
-import { type CalendarDate, isLaterQuarter, quarterOf, yearOf } from '../../values/calendar.ts';
-import { repeats } from '../../values/collections.ts';
+import { type CalendarDate, covers, isLaterQuarter, quarterOf, yearOf } from '../../values/calendar.ts';
+import { distinct, repeats } from '../../values/collections.ts';
 import { show, sum } from '../../values/decimal.ts';
+import type { Employee, EmployeeDeduction } from '../people/employees.ts';
 import { hashTotalEdit } from '../shared-edits.ts';
 import { transactionFields } from '../shared-fields.ts';
 import { deductionCodes } from '../tables/deduction-codes.ts';
@@ -27,6 +28,13 @@ export function quarterOfLine(
 ): { quarter: number; year: number } {
   const year = line.year ?? yearOf(date);
   return { year, quarter: line.quarter ?? (year < yearOf(date) ? 4 : quarterOf(date)) };
+}
+
+/** The employee's deductions that a line could be for, the likeliest first: those in force, or else the latest. */
+export function deductionsUnder(employee: Employee, code: string, day: CalendarDate): EmployeeDeduction[] {
+  const all = employee.deductions.filter((one) => one.code === code);
+  const inForce = all.filter((one) => covers(one, day));
+  return inForce.length > 0 ? inForce : all.reverse();
 }
 
 const fields = {
@@ -165,5 +173,30 @@ export const deductionAdjustments = defineScreen({
         }
       },
     ),
+    edit('PS1010-0009', 'locked', 'A bond deduction has a bond to go to.', (entry, { facts, report }) => {
+      if (facts.employee(entry.employeeId)?.bonds.length !== 0) return;
+      for (const [at, line] of entry.lines.entries()) {
+        const isBond = facts.tables.find(deductionCodes, line.code)?.purpose === 'bonds';
+        if (isBond && line.amount && line.adjustmentType !== 'PE')
+          report(`lines.${at}.code`, 'The employee has no savings bond. Add it on PS0007 first; its amount may be 0.');
+      }
+    }),
+    edit('PS1010-0010', 'warning', 'The code has one payee and case for the employee.', (entry, { facts, report }) => {
+      const [employee, schedule] = [facts.employee(entry.employeeId), facts.tables.find(schedules, entry.schedule)];
+      if (!employee || !schedule) return;
+      for (const [at, line] of entry.lines.entries()) {
+        const payees = distinct(
+          deductionsUnder(employee, line.code, schedule.periodEndDate).map(
+            ({ vendor, caseNumber }) =>
+              [vendor, caseNumber && `case ${caseNumber}`].filter(Boolean).join(', ') || "the code's vendor",
+          ),
+        );
+        if (payees.length > 1)
+          report(
+            `lines.${at}.code`,
+            `The employee has ${payees.length} deductions under ${line.code}. This line is for ${payees[0]}${line.adjustmentType === 'OR' ? ', and replaces them all' : ''}.`,
+          );
+      }
+    }),
   ],
 });

@@ -1,3 +1,4 @@
+import { asTyped } from '../../../domain/pay/gross/time.ts';
 import { quarterOf, yearOf } from '../../../domain/values/calendar.ts';
 import { showAccount } from '../../../domain/values/codes.ts';
 import { aboutEntry, entriesOf } from '../entries.ts';
@@ -7,7 +8,7 @@ import type { RunScope } from '../scope.ts';
 const entries = section({
   title: 'Checks, advices and corrections',
   notes: [
-    'To correct a check, type its heading on PS1006, then each line on the screen that it names, signs and all. The three taxable grosses are typed only to override them. Corrections are shown as they posted.',
+    'To correct a check, type its heading on PS1006, then each line on the screen that it names, signs and all. Docking is shown as it is typed, without a minus sign. The three taxable grosses are typed only to override them. Cancellations and overpayments are shown negated.',
   ],
   columns: {
     name: band(EMPLOYEE.name),
@@ -58,8 +59,16 @@ const entries = section({
         yield { ...header, ...line, screen: isTyped ? 'PS1006' : 'Not typed' };
       }
       for (const line of entry.earnings) {
-        const title = showAccount(line.account);
-        yield { ...header, ...line, screen: 'PS1007', code: line.earningsType, title, amount: line.gross };
+        const typed = asTyped(line, scope.tables);
+        const screen = line.gross || line.hours || line.staffMonths ? 'PS1007' : 'Not typed';
+        yield {
+          ...header,
+          ...typed,
+          screen,
+          code: line.earningsType,
+          title: showAccount(line.account),
+          amount: typed.gross,
+        };
       }
       for (const { bondNumber, amount } of entry.bonds)
         yield { ...header, screen: 'PS1008', code: String(bondNumber), title: 'Bond', amount };

@@ -1,4 +1,5 @@
 // The journal of a run. Costs are debited; each deduction line then moves its amount as `pay/sources.ts` says.
+import type { Knex } from 'knex';
 import { COST_KINDS, employerCosts } from '../../../domain/dictionary/pay.ts';
 import { destination, origin, type Place } from '../../../domain/pay/sources.ts';
 import { codeFor, deductionCodes } from '../../../domain/screens/tables/deduction-codes.ts';
@@ -58,6 +59,18 @@ function netTarget(type: EntryType, paymentType: string | null, scope: RunScope)
   return { category: type === 'CAN' ? 'Cancelled pay' : 'Cash', account: cashAccount, description };
 }
 
+/** Cancellations of checks that were drawn by hand, and so never on the payroll's cash. */
+function cancelledHanddrawn(scope: RunScope): Knex.QueryBuilder {
+  const issuedAs = (type: EntryType): Knex.QueryBuilder =>
+    scope
+      .db('postings as issued')
+      .join('payments as original', 'original.id', 'issued.id')
+      .where('original.transaction_type', type)
+      .whereRaw('issued.number = entry.number AND issued.payment_type = entry.payment_type')
+      .whereRaw('issued.employee_id = entry.employee_id');
+  return entryQuery(scope, ['CAN']).whereExists(issuedAs('HND')).whereNotExists(issuedAs('CUR'));
+}
+
 async function movesOf(scope: RunScope): Promise<Move[]> {
   const moves: Move[] = [];
   for (const cost of await costSums(scope)) {
@@ -72,12 +85,12 @@ async function movesOf(scope: RunScope): Promise<Move[]> {
     if (to) moves.push([line.transactionType, to, negate(line.amount)]);
   }
   type Net = { transactionType: EntryType; paymentType: string | null; netPay: Money };
-  for (const net of await addUp<Net>(
-    entryQuery(scope),
-    ['entry.transactionType', 'entry.paymentType'],
-    ['entry.netPay'],
-  ))
+  const netsOf = (entries: Knex.QueryBuilder): Promise<Net[]> =>
+    addUp(entries, ['entry.transactionType', 'entry.paymentType'], ['entry.netPay']);
+  for (const net of await netsOf(entryQuery(scope)))
     moves.push([net.transactionType, netTarget(net.transactionType, net.paymentType, scope), negate(net.netPay)]);
+  for (const { paymentType, netPay } of await netsOf(cancelledHanddrawn(scope)))
+    moves.push(['CAN', netTarget('CAN', paymentType, scope), netPay], ['CAN', payback(scope), negate(netPay)]);
   return moves;
 }
 
