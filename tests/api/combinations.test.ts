@@ -130,19 +130,23 @@ test('on the next schedule: refunds beside corrections, and a cancelled handdraw
 
   // The cancellation has already given back both the prepayment and the tax.
   const findings = await payr.list('run-findings', { run, employeeId: who.prepaid });
-  expect.soft(findings.map((one) => [one.code, one.severity]).sort()).toEqual([
+  expect(findings.map((one) => [one.code, one.severity]).sort()).toEqual([
     ['PS1010-0007', 4],
     ['PS1010-0008', 2],
   ]);
   // A refund of an order that has ended comes from the payee that had the money.
   const remitted = await reportRows(payr, 'remittances', { run, section: 1 });
-  expect
-    .soft(remitted.filter((row) => row.amount === '-100.00'))
-    .toMatchObject([{ payee: 'County court (COURT)', caseNumber: 'G-7' }]);
+  expect(remitted.filter((row) => row.amount === '-100.00')).toMatchObject([
+    { payee: 'County court (COURT)', caseNumber: 'G-7' },
+  ]);
   // The handdrawn check's net never left the payroll's cash. The other's is 1,819.26 less the 80.00 prepaid.
   const journal = (await reportRows(payr, 'journal', { run })).filter((row) => row.entry === 'Cancellation');
-  expect.soft(journal.filter((row) => ['Payback', 'Cancelled pay'].includes(row.category))).toMatchObject([
+  expect(journal.filter((row) => ['Payback', 'Cancelled pay'].includes(row.category))).toMatchObject([
     { category: 'Cancelled pay', debit: '1739.26' },
     { category: 'Payback', debit: '2000.00' },
   ]);
+
+  await payr.result('post-payroll', { run, skipFatal: true });
+  const posted = (await reportRows(payr, 'journal', { run })).filter((row) => row.entry === 'Cancellation');
+  expect(posted.filter((row) => row.debit)).toMatchObject([{ category: 'Payback', debit: '2000.00' }]);
 });

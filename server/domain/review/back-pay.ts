@@ -2,7 +2,7 @@
 import type { Tables } from '../declare/tables.ts';
 import type { Values } from '../declare/walk.ts';
 import { automaticPay, automaticPeriod, shiftType } from '../pay/gross/automatic.ts';
-import { asTyped, payFor, typedPay } from '../pay/gross/time.ts';
+import { asTyped, dockExactly, payFor, typedPay } from '../pay/gross/time.ts';
 import { accumulate, type Cumulatives } from '../pay/ledger.ts';
 import { jobRate, periodOf } from '../pay/rates.ts';
 import type { EarningsLine, Posting } from '../screens/history/payments.ts';
@@ -132,7 +132,15 @@ function backPayOf(
         (job.rateCode === 'H' && line.earningsType === shiftType(tables).code && line.transactionCode === 'AS'),
     );
     const automatic = period ? automaticPay(job, period, accumulate(job, contract, time), tables) : [];
-    const due = [...automatic, ...time.map((line) => repriced(line, job, schedule, tables))];
+    const timeDue = time.map((line) => ({ ...repriced(line, job, schedule, tables) }));
+    dockExactly(timeDue, automatic);
+    const due = [...automatic, ...timeDue];
+    // Regular hours with no automatic pay beside them stood in for it, as for a late hire who was paid on XX.
+    const wasTyped =
+      automatic.length > 0 &&
+      time.some((line) => line.hourClass === 'regular') &&
+      !lines.some((line) => line.transactionCode === 'AU');
+    const obstacle = isCorrected ? 'corrected on PS1006' : wasTyped ? 'typed on PS1002' : null;
     const offers = isForgotten
       ? []
       : differences(
@@ -141,11 +149,11 @@ function backPayOf(
           lines.filter((line) => line.transactionCode === 'RA'),
           tables,
         );
-    if (isCorrected && offers.length > 0)
+    if (obstacle && offers.length > 0)
       notes.push(
-        `Job ${job.jobNumber}'s pay for the period ending ${showDate(schedule.periodEndDate)} was corrected on PS1006, so it is not figured here.`,
+        `Job ${job.jobNumber}'s pay for the period ending ${showDate(schedule.periodEndDate)} was ${obstacle}, so it is not figured here.`,
       );
-    const offered = isCorrected ? [] : offers;
+    const offered = obstacle ? [] : offers;
     contract = accumulate(job, contract, [...lines, ...offered.map(({ line }) => typedPay(line, 'RA', 1, tables))]);
     return offered;
   });
