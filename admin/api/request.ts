@@ -1,4 +1,5 @@
 import { HttpError } from 'react-admin';
+import { UNATTENDED } from '../../server/domain/access.ts';
 import { FATAL, type Finding, Refusal } from '../../server/domain/declare/edit.ts';
 import { renewal, signedIn } from './session.ts';
 
@@ -7,12 +8,20 @@ export interface Answer<Body> {
   headers: Headers;
 }
 
+const AWAY_MS = 60_000;
+let lastTouched = Date.now();
+for (const event of ['keydown', 'pointerdown', 'wheel'])
+  addEventListener(event, () => (lastTouched = Date.now()), { capture: true, passive: true });
+
 /** Calls the API at a path below `/api/`. A Blob is sent as it is, and anything else as JSON. A download comes as a Blob. */
 export async function request<Body>(method: string, path: string, body?: unknown): Promise<Answer<Body>> {
   const isFile = body instanceof Blob;
   const reply = await fetch(`api/${path}`, {
     method,
-    headers: { 'content-type': isFile ? 'application/octet-stream' : 'application/json' },
+    headers: {
+      'content-type': isFile ? 'application/octet-stream' : 'application/json',
+      ...(Date.now() - lastTouched > AWAY_MS && { [UNATTENDED]: 'true' }),
+    },
     body: isFile || body === undefined ? body : JSON.stringify(body),
   }).catch(() => {
     throw new HttpError('PAYR did not answer. Check the connection, then try again.', 0);

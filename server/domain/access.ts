@@ -39,3 +39,6 @@ export interface Actor {
 }
 
 export const SYSTEM: Actor = { username: '(system)', role: 'admin' };
+
+/** The header on a request that the console makes by itself, such as a poll, while nobody is at it. */
+export const UNATTENDED = 'payr-unattended';

@@ -1,6 +1,6 @@
 // Mounts every route behind its right. A route cannot be added without naming one.
 import express, { type Request, type RequestHandler, Router } from 'express';
-import { may } from '../domain/access.ts';
+import { may, UNATTENDED } from '../domain/access.ts';
 import { Forbidden, NotFound } from '../store/errors.ts';
 import { findSession, type SignedIn } from '../store/sessions.ts';
 import { findTokenHolder } from '../store/tokens.ts';
@@ -25,7 +25,7 @@ async function userOf({ store }: Services, request: Request): Promise<SignedIn> 
     return holder;
   }
   const cookie = cookieOf(request);
-  const user = cookie ? await findSession(store, cookie) : null;
+  const user = cookie ? await findSession(store, cookie, !request.get(UNATTENDED)) : null;
   if (!user) throw new NotSignedIn('Sign in first.');
   return user;
 }

@@ -75,7 +75,8 @@ export async function startSession(store: Store, user: SignedIn, details: object
   return token;
 }
 
-export async function findSession({ db }: Store, token: string): Promise<SignedIn | null> {
+/** Only a request that someone is behind keeps the session alive. */
+export async function findSession({ db }: Store, token: string, attended: boolean = true): Promise<SignedIn | null> {
   const session = { token_hash: digest(token) };
   const row = await db('sessions')
     .join('users', 'users.id', 'sessions.user_id')
@@ -83,7 +84,8 @@ export async function findSession({ db }: Store, token: string): Promise<SignedI
     .where('seen_at', '>', minutesAgo(IDLE_MINUTES))
     .where('started_at', '>', minutesAgo(MOST_MINUTES))
     .first();
-  if (row && row.seen_at < minutesAgo(1)) await db('sessions').where(session).update({ seen_at: datetimeNow() });
+  if (row && attended && row.seen_at < minutesAgo(1))
+    await db('sessions').where(session).update({ seen_at: datetimeNow() });
   return row ? signedIn(row) : null;
 }
 

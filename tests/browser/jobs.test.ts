@@ -157,3 +157,23 @@ test('support staff read why a job failed and retry it, pause a queue, cancel a 
   await says(main, 'It was cancelled.');
   expect(support.problems).toEqual([]);
 });
+
+test('a desk that nobody touches keeps refreshing, and its sign-in still expires', async () => {
+  await college.as('support', 'away');
+  const desk = await browser.signIn('away');
+  const sessions = () =>
+    college.store.db('sessions').whereIn('user_id', college.store.db('users').where({ username: 'away' }).select('id'));
+  const age = (minutes) =>
+    sessions().update({ seen_at: college.store.db.raw('seen_at - INTERVAL ? MINUTE', [minutes]) });
+  const refreshed = async () => {
+    const asked = await desk.waitForRequest((request) => request.url().endsWith('/api/desk'));
+    return (await asked.response()).status();
+  };
+  await desk.clock.setFixedTime(Date.now() + 120_000);
+  await refreshed();
+  await age(20);
+  expect(await refreshed()).toBe(200);
+  await age(11);
+  await desk.getByLabel('Password').waitFor();
+  await desk.close();
+});
