@@ -19,6 +19,11 @@ export interface Handler<Params extends Fields = Fields, Input = unknown, Output
   plan?(step: Step<Params>): Promise<Input[]>;
   /** `number` counts the children from 0. */
   child?(step: Step<Params>, input: Input, number: number): Promise<Output>;
+  /**
+   * In place of `child`, for children so small that their queries are most of their cost. Those that reach a worker
+   * together then share one transaction. Returns an output for each input.
+   */
+  children?(step: Step<Params>, inputs: Input[]): Promise<Output[]>;
   /** Returns the job's result. */
   finish(step: Step<Params>, outputs: Output[]): Promise<object>;
 }

@@ -4,14 +4,17 @@ import type { Fields } from '../server/domain/declare/field.ts';
 import { exportsWith } from '../server/domain/registry.ts';
 import { jobs } from '../server/domain/screens/system/jobs.ts';
 import { known } from '../server/domain/values/collections.ts';
+import type { Row } from '../server/store/columns.ts';
 import { type Database, datetimeNow } from '../server/store/database.ts';
-import { writeLog } from '../server/store/desk/job-log.ts';
+import { type LogEntry, writeLog } from '../server/store/desk/job-log.ts';
 import { insertRows } from '../server/store/insert.ts';
 import { readParams } from '../server/store/jobs.ts';
 import { loadOne } from '../server/store/load.ts';
+import type { Delivery } from '../server/store/queues.ts';
 import type { Work } from '../server/store/store.ts';
 import { attempt, type JobInHand, type Runner, unfinishedJob, updateWanted, WORKER_NAME } from './attempt.ts';
 import type { Handler, Step } from './handler.ts';
+import { withLease } from './lease.ts';
 
 const HANDLERS = exportsWith<Handler>('jobType', import.meta.glob('./jobs/*.ts', { eager: true }));
 
@@ -35,7 +38,7 @@ const isPlanned = async (db: Database, id: string): Promise<boolean> =>
   Boolean((await db('jobs').where({ id }).first('planned')).planned);
 
 /** Plans the job if that is still to do. Returns the children that are not done, or nothing if it cannot go on now. */
-export async function start(runner: Runner, id: string): Promise<number[] | undefined> {
+export async function start(runner: Runner, id: string): Promise<Delivery[] | undefined> {
   const { db } = runner.store;
   const waiting = await unfinishedJob(db, id);
   if (!waiting) return undefined;
@@ -53,26 +56,65 @@ export async function start(runner: Runner, id: string): Promise<number[] | unde
         await insertRows(work.db, 'job_tasks', ['job_id', 'number', 'input'], rows);
       },
     }));
-  return isReady ? tasksOf(db, id).whereNull('finished_at').orderBy('number').pluck('number') : undefined;
+  if (!isReady) return undefined;
+  const tasks: number[] = await tasksOf(db, id).whereNull('finished_at').orderBy('number').pluck('number');
+  return tasks.map((task) => ({ job: id, task, shares: findHandler(waiting)?.children !== undefined }));
 }
 
-export async function runChild(runner: Runner, id: string, number: number): Promise<void> {
-  await attempt(runner, id, {
-    step: number,
-    isDue: async (_db, task) => !task.finished_at,
-    async perform(work, job, task) {
-      const { db } = work;
-      const [handler, step] = await prepare(work, job);
-      const output = await handler.child?.(step, JSON.parse(task.input as string), number);
-      await tasksOf(db, id)
-        .where({ number })
-        .update({ output: JSON.stringify(output ?? null), finished_at: datetimeNow() });
-      await updateWanted(db, job, {
-        progress: db.raw('100 * (children_done + 1) DIV (children + 1)'),
-        children_done: db.raw('children_done + 1'),
-      });
-    },
+async function performChildren(work: Work, job: JobInHand, tasks: readonly Row[]): Promise<void> {
+  const { db } = work;
+  const [handler, step] = await prepare(work, job);
+  const inputs = tasks.map((task) => JSON.parse(task.input as string));
+  const outputs = (await handler.children?.(step, inputs)) ?? [
+    await handler.child?.(step, inputs[0], tasks[0]?.number as number),
+  ];
+  const byNumber = tasks.flatMap((task, at) => [task.number as number, JSON.stringify(outputs[at] ?? null)]);
+  await tasksOf(db, job.id)
+    .whereIn(
+      'number',
+      tasks.map((task) => task.number as number),
+    )
+    .update({
+      output: db.raw(`CASE number ${'WHEN ? THEN ? '.repeat(tasks.length)}END`, byNumber),
+      finished_at: datetimeNow(),
+    });
+  await updateWanted(db, job, {
+    progress: db.raw('100 * (children_done + ?) DIV (children + 1)', [tasks.length]),
+    children_done: db.raw('children_done + ?', [tasks.length]),
   });
+}
+
+/** Only a child's first try is shared, so that a fault is found, counted and reported against its own child. */
+function runTogether({ store, leaseSeconds }: Runner, id: string, numbers: readonly number[]): Promise<unknown[]> {
+  const body = async (work: Work): Promise<unknown[]> => {
+    const job = await unfinishedJob(work.db, id);
+    if (job?.state !== 'running') return [];
+    const tried = await work.db('job_log').where({ job_id: id }).whereIn('step', numbers.map(String)).pluck('step');
+    const fresh = numbers.filter((number) => !tried.includes(String(number)));
+    const tasks: Row[] = await tasksOf(work.db, id)
+      .whereIn('number', fresh)
+      .whereNull('finished_at')
+      .forUpdate()
+      .skipLocked();
+    if (tasks.length === 0) return [];
+    const begun = tasks.map(({ number }): LogEntry => ({ event: 'began', step: number as number, who: WORKER_NAME }));
+    await writeLog(store.db, job, ...begun);
+    await performChildren(work, job, tasks);
+    return tasks.map((task) => task.number);
+  };
+  return store.transact(SYSTEM, (work) => withLease(work, leaseSeconds, () => body(work)));
+}
+
+/** Several are given only for a handler that has `children`. */
+export async function runChildren(runner: Runner, id: string, numbers: readonly number[]): Promise<void> {
+  const done = numbers.length > 1 ? await runTogether(runner, id, numbers).catch((): unknown[] => []) : [];
+  for (const number of numbers.filter((one) => !done.includes(one))) {
+    await attempt(runner, id, {
+      step: number,
+      isDue: async (_db, task) => !task.finished_at,
+      perform: (work, job, task) => performChildren(work, job, [task]),
+    });
+  }
 }
 
 /** Does nothing while a child is unfinished; the sweep delivers that child again. */

@@ -11,6 +11,8 @@ export interface Delivery {
   job: string;
   /** The number of a child. */
   task?: number;
+  /** The child may share a transaction with others of its job. */
+  shares?: boolean;
 }
 
 /** The database decides what is done, so BullMQ keeps nothing, and an id is free again as soon as its delivery ends. */

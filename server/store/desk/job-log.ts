@@ -18,17 +18,19 @@ export interface LogEntry {
 export async function writeLog(
   db: Database,
   job: { id: string; retries: number },
-  { event, who, step, detail }: LogEntry,
+  ...entries: LogEntry[]
 ): Promise<void> {
-  await db('job_log').insert({
-    job_id: job.id,
-    retry: job.retries,
-    at: datetimeNow(),
-    step: step === undefined ? null : String(step),
-    event,
-    who,
-    detail: detail?.slice(0, 300) ?? null,
-  });
+  await db('job_log').insert(
+    entries.map(({ event, who, step, detail }) => ({
+      job_id: job.id,
+      retry: job.retries,
+      at: datetimeNow(),
+      step: step === undefined ? null : String(step),
+      event,
+      who,
+      detail: detail?.slice(0, 300) ?? null,
+    })),
+  );
 }
 
 /** How often something has happened to a step since the job was last retried. */
