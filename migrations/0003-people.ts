@@ -30,7 +30,7 @@ export async function up(db: Knex): Promise<void> {
     'FOREIGN KEY (`employee_type`) REFERENCES employee_types (id)',
     'FOREIGN KEY (`retirement_plan`) REFERENCES retirement_plans (id)',
     'FOREIGN KEY (`risk_class`) REFERENCES risk_classes (id)',
-    'INDEX (name)',
+    'INDEX (name, id, employee_id)',
   ]);
   await createTable(db, 'employee_deductions', [
     'parent_id VARCHAR(26) COLLATE utf8mb4_bin NOT NULL',

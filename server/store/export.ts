@@ -7,7 +7,7 @@ import { exportColumns, rowsOf, tableColumn } from '../domain/import/flatten.ts'
 import { chunks } from '../domain/values/collections.ts';
 import type { Cell, Table } from '../domain/values/table.ts';
 import { audit } from './audit.ts';
-import { applyFilter, applyOrder, type ListQuery } from './list.ts';
+import { applyOrder, type ListQuery, narrowing } from './list.ts';
 import { loadDocuments, MOST_IN_LIST } from './load.ts';
 import { fillShown, hiddenFrom } from './present.ts';
 import type { Store } from './store.ts';
@@ -21,8 +21,8 @@ export async function exportOf(
 ): Promise<Table> {
   const { db } = store;
   const query = db(screen.table);
-  applyFilter(db, query, screen, filter);
-  applyOrder(query, screen, order);
+  (await narrowing(db, screen, filter))(query);
+  applyOrder(query, screen, order, filter);
   const ids = (await query.pluck('id')).map(String);
   await audit({ db, actor }, { action: 'export', resource: screen.resource, after: { filter, records: ids.length } });
   const hidden = hiddenFrom(screen, actor.role);

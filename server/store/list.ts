@@ -8,7 +8,8 @@ import { memoize } from '../domain/declare/walk.ts';
 import { columnName, lineTablesOf, toColumn } from './columns.ts';
 import type { Database } from './database.ts';
 import { BadRequest } from './errors.ts';
-import { isId, loadDocuments } from './load.ts';
+import { isId, loadDocuments, type Narrow } from './load.ts';
+import { searchFor } from './search.ts';
 import type { Reader } from './store.ts';
 
 export const MOST_ROWS = 1000;
@@ -43,43 +44,16 @@ function operand(db: Database, field: Field, raw: unknown): Knex.Value {
     : toColumn(field, value);
 }
 
-const likePattern = (text: string): string => text.replace(/[\\%_]/g, '\\$&');
-
-/** Each word must be in the employee's name, start the ID, or be in a code or text that the list shows. */
-function search(db: Database, query: Knex.QueryBuilder, screen: Screen, text: unknown): void {
-  if (typeof text !== 'string' || text.length > 100)
-    throw new BadRequest('The search must be text of at most 100 characters.');
-  const texts = screen.columns.flatMap((name) => {
-    const field = screen.fields[name];
-    return field && isStored(field) && !field.secret && ['text', 'code', 'account'].includes(field.kind) ? [name] : [];
-  });
-  const viaEmployee = screen.fields.employeeId !== undefined && screen.resource !== 'employees';
-  for (const word of text
-    .toWellFormed()
-    .split(/[\s,]+/)
-    .filter(Boolean)) {
-    const [anywhere, bare] = [`%${likePattern(word)}%`, likePattern(word.replaceAll('-', '').toUpperCase())];
-    query.where((any) => {
-      any.whereRaw('0');
-      if (viaEmployee)
-        any.orWhereIn(
-          'employee_id',
-          db('employees')
-            .where('name', 'like', anywhere)
-            .orWhere('employee_id', 'like', `${bare}%`)
-            .select('employee_id'),
-        );
-      for (const name of texts) {
-        if (viaEmployee && name === 'name') continue;
-        if (screen.fields[name]?.kind === 'text') any.orWhere(columnName(name), 'like', anywhere);
-        else
-          any.orWhere(columnName(name), 'like', anywhere.toUpperCase()).orWhere(columnName(name), 'like', `${bare}%`);
-      }
-    });
-  }
+/** Makes the function that keeps a query to the rows that a filter finds. */
+export async function narrowing(db: Database, screen: Screen, { q, ...filter }: Filter): Promise<Narrow> {
+  const search = q === undefined ? null : await searchFor(db, screen, q);
+  return (query) => {
+    search?.(query);
+    applyFilter(db, query, screen, filter);
+  };
 }
 
-export function applyFilter(db: Database, query: Knex.QueryBuilder, screen: Screen, filter: Filter): void {
+function applyFilter(db: Database, query: Knex.QueryBuilder, screen: Screen, filter: Filter): void {
   for (const [key, raw] of Object.entries(filter)) {
     if (Array.isArray(raw) && raw.length > MOST_ROWS)
       throw new BadRequest(`A filter can list at most ${MOST_ROWS} values.`);
@@ -88,8 +62,7 @@ export function applyFilter(db: Database, query: Knex.QueryBuilder, screen: Scre
       key === 'employeeId' &&
       !screen.fields.employeeId &&
       lineTablesOf(screen.fields).find((lines) => lines.fields.employeeId);
-    if (key === 'q') search(db, query, screen, raw);
-    else if (key === 'id')
+    if (key === 'id')
       query.whereIn(
         'id',
         [raw]
@@ -138,24 +111,44 @@ function compare(
   }
 }
 
-export function applyOrder(query: Knex.QueryBuilder, screen: Screen, asked: readonly string[]): void {
-  const order = asked.length > 0 ? asked : (screen.order ?? screen.key);
+const orderOf = (screen: Screen, asked: readonly string[]): readonly string[] =>
+  asked.length > 0 ? asked : (screen.order ?? screen.key);
+
+export function applyOrder(query: Knex.QueryBuilder, screen: Screen, asked: readonly string[], filter: Filter): void {
+  const order = orderOf(screen, asked);
   for (const term of order) {
     const [name, direction] = term.startsWith('-') ? [term.slice(1), 'desc'] : [term, 'asc'];
     if (name === 'name' && screen.fields.name?.origin === 'shown')
       query.orderByRaw(`(SELECT name FROM employees WHERE employees.employee_id = ??) ${direction}`, [
         `${screen.table}.employee_id`,
       ]);
-    else query.orderBy(name === 'id' || storedField(screen, name, 'sorted') ? columnName(name) : '', direction);
+    // MariaDB sorts the rows again, and ignores their index, if told to order them by the one schedule that they have.
+    else if (name !== 'schedule' || typeof filter.schedule !== 'string')
+      query.orderBy(name === 'id' || storedField(screen, name, 'sorted') ? columnName(name) : '', direction);
   }
   if (!order.some((term) => term === 'id' || term === '-id'))
     query.orderBy('id', order[0]?.startsWith('-') ? 'desc' : 'asc');
 }
 
-async function count(db: Database, screen: Screen, filter: Filter): Promise<number> {
-  const counting = db(screen.table).count({ total: '*' });
-  applyFilter(db, counting, screen, filter);
-  const [row] = await counting;
+/** Rows do not hold the name that they sort by. But the first n rows belong to the first n people who have any. */
+async function lastNameOnPage(
+  db: Database,
+  screen: Screen,
+  narrow: Narrow,
+  page: ListQuery,
+): Promise<string | undefined> {
+  const { name, employeeId } = screen.fields;
+  if (orderOf(screen, page.order)[0] !== 'name' || name?.origin !== 'shown' || !employeeId?.required) return undefined;
+  const last = await db('employees')
+    .whereIn('employee_id', db(screen.table).select('employee_id').modify(narrow))
+    .orderBy('name')
+    .offset(page.offset + page.limit - 1)
+    .first('name');
+  return last?.name;
+}
+
+async function count(db: Database, screen: Screen, narrow: Narrow): Promise<number> {
+  const [row] = await db(screen.table).count({ total: '*' }).modify(narrow);
   return Number(row?.total);
 }
 
@@ -163,11 +156,11 @@ async function count(db: Database, screen: Screen, filter: Filter): Promise<numb
 const countsWith = memoize((_tables: Tables) => new Map<string, number>());
 const MOST_COUNTS = 500;
 
-async function totalOf({ db, store }: Reader, screen: Screen, filter: Filter): Promise<number> {
+async function totalOf({ db, store }: Reader, screen: Screen, filter: Filter, narrow: Narrow): Promise<number> {
   // A search goes by today's names, which can change at any time.
-  if (!screen.posted || 'q' in filter) return count(db, screen, filter);
+  if (!screen.posted || 'q' in filter) return count(db, screen, narrow);
   const [counts, key] = [countsWith(await store.tables(db)), screen.resource + JSON.stringify(filter)];
-  const total = counts.get(key) ?? (await count(db, screen, filter));
+  const total = counts.get(key) ?? (await count(db, screen, narrow));
   if (counts.size >= MOST_COUNTS) counts.clear();
   counts.set(key, total);
   return total;
@@ -179,12 +172,15 @@ export async function listDocuments<Document extends Identified>(
   { filter, order, offset, limit }: ListQuery,
 ): Promise<{ documents: Document[]; total: number }> {
   const { db } = reader;
+  const narrow = await narrowing(db, screen, filter);
+  const lastName = await lastNameOnPage(db, screen, narrow, { filter, order, offset, limit });
   const documents = await loadDocuments(db, screen, (query) => {
-    applyFilter(db, query, screen, filter);
-    applyOrder(query, screen, order);
+    narrow(query);
+    if (lastName) query.whereIn('employee_id', db('employees').where('name', '<=', lastName).select('employee_id'));
+    applyOrder(query, screen, order, filter);
     query.offset(offset).limit(limit);
   });
   if (documents.length < limit && (documents.length > 0 || offset === 0))
     return { documents, total: offset + documents.length };
-  return { documents, total: await totalOf(reader, screen, filter) };
+  return { documents, total: await totalOf(reader, screen, filter, narrow) };
 }

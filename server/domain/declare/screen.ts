@@ -62,6 +62,8 @@ export interface Screen<Document extends object = Identified> {
   order?: readonly string[];
   /** The fields that the console offers as filters. The API filters on any. */
   filters?: readonly string[];
+  /** The fields that a search looks in, beside the employee's name and ID. The columns, if not given. */
+  searched?: readonly string[];
   access: { read: Right; write: Right };
   /** Fields that read as null, and cannot be searched, without a further right. */
   guarded?: { right: Right; fields: readonly string[] };

@@ -231,6 +231,7 @@ export const payments = defineScreen({
   kind: 'history',
   table: 'history',
   posted: true,
+  searched: ['number'],
   key: ['schedule', 'employeeId', 'transactionNumber'],
   columns: [
     'schedule',
@@ -257,6 +258,7 @@ export const runPayments = defineScreen({
   section: null,
   kind: 'history',
   table: 'payments',
+  searched: [],
   key: ['run', 'employeeId', 'transactionNumber'],
   columns: ['name', 'transactionType', 'separateCheck', 'paymentType', 'totalGross', 'netPay', 'employerCost'],
   order: ['name', 'transactionNumber'],

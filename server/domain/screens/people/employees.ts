@@ -97,6 +97,7 @@ export const employees = defineScreen({
   key: ['employeeId'],
   columns: ['name', 'employeeId', 'employeeType', 'status', 'retirementPlan'],
   order: ['name'],
+  searched: [],
   filters: ['employeeType', 'status', 'retirementPlan'],
   fields,
   edits: (edit) => [
