@@ -15,9 +15,9 @@ import { finish, runChildren, start } from './steps.ts';
 import { takeTurns } from './turns.ts';
 
 /** More than one, so that one slice is calculated while another waits for the database. */
-const STEPS_AT_ONCE: Record<QueueName, number> = { long: 3, short: 4 };
+const STEPS_AT_ONCE: Record<QueueName, number> = { long: 4, short: 4 };
 /** Beyond its steps, a queue holds small children that wait to share a turn. */
-const DELIVERIES_HELD: Record<QueueName, number> = { long: 3, short: 100 };
+const DELIVERIES_HELD: Record<QueueName, number> = { long: 4, short: 100 };
 const LOWEST_PRIORITY = 2 ** 20;
 
 export interface RunningWorker {

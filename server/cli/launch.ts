@@ -3,6 +3,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { constants, getPriority, setPriority } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import type { Services } from '../http/route.ts';
 import { SetupError } from '../store/errors.ts';
@@ -99,13 +100,14 @@ export async function listen({ host, port }: Settings, lifetime: Lifetime): Prom
   };
 }
 
-/** Workers are processes of their own, so that a payroll never slows the console. One that dies is replaced. */
+/** Workers are processes of their own, at a low priority, so that the console comes first. One that dies is replaced. */
 export function forkWorkers(settings: Settings, lifetime: Lifetime, { databaseUrl, redisUrl }: Addresses): void {
   const env = { ...process.env, DATABASE_URL: databaseUrl, REDIS_URL: redisUrl, PAYR_DATA_DIR: settings.dataDir };
   const running = new Set<ReturnType<typeof fork>>();
   const add = (): void => {
     if (lifetime.ending) return;
     const child = fork(builtPath('main.js'), ['worker'], { env, stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
+    if (child.pid) setPriority(child.pid, Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
     running.add(child);
     child.on('exit', () => running.delete(child) && setTimeout(add, 1000));
   };

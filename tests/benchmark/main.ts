@@ -39,12 +39,13 @@ async function measurePayrolls(rig, college) {
   await skipFiles(rig);
   record(await timeFloor(rig, run));
   record({ runOverFloor: Math.round((100 * figures.runSeconds) / figures.floorSeconds) / 100 });
-  const each = [times.runSeconds];
+  const each = [times];
   while (each.length < options.payrolls) {
-    each.push((await timePayroll(rig, await college.openNext())).runSeconds);
+    each.push(await timePayroll(rig, await college.openNext()));
     await skipFiles(rig);
   }
-  if (each.length > 1) record({ eachRunSeconds: each });
+  const all = (name) => each.map((one) => one[name]);
+  if (each.length > 1) record({ eachPreviewSeconds: all('previewSeconds'), eachRunSeconds: all('runSeconds') });
   return run;
 }
 

@@ -79,7 +79,7 @@ test('long runs that fill their queue do not hold up a short job', async () => {
   work();
   const trap = await setTrap(college, 'INSERT ON payments');
   const previews = [];
-  for (let count = 0; count < 4; count += 1) previews.push(await ask('preview-payroll', { schedule }));
+  for (let count = 0; count < 5; count += 1) previews.push(await ask('preview-payroll', { schedule }));
   await trap.sprung();
   expect((await college.job('edit-report', { schedule })).state).toBe('succeeded');
   expect(await college.list('jobs', { id: previews, state: 'succeeded' })).toEqual([]);

@@ -64,13 +64,21 @@ async function loadPaidElsewhere(
   return groupBy(paid, (one) => one.employeeId);
 }
 
+/** Most screens have nothing on most schedules. */
+async function screensInUse(db: Database, schedule: Schedule): Promise<(keyof Entries)[]> {
+  const anyOn = (name: keyof Entries) =>
+    db(ENTRY_SCREENS[name].table).where({ schedule: schedule.id }).select('schedule').limit(1).as(name);
+  const [found] = await db.select(ENTRY_NAMES.map(anyOn));
+  return ENTRY_NAMES.filter((name) => found[name] !== null);
+}
+
 export async function loadInputs(
   reader: Reader,
   schedule: Schedule,
   employeeIds: readonly string[],
 ): Promise<{ inputs: PayInput[]; facts: Facts }> {
   const entered = new Map<string, Map<string, Identified[]>>();
-  for (const name of ENTRY_NAMES) {
+  for (const name of await screensInUse(reader.db, schedule)) {
     const documents = await loadWhereIn<Identified>(
       reader.db,
       ENTRY_SCREENS[name],
