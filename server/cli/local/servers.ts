@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { totalmem, userInfo } from 'node:os';
+import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { createConnection } from 'mysql2/promise';
@@ -102,13 +102,12 @@ export async function startMariaDb(dataDir: string, onEnd: OnEnd, options: reado
     });
     renameSync(`${data}.new`, data);
   }
-  const poolMb = Math.max(128, Math.min(2048, Math.floor(totalmem() / 2 ** 20 / 8)));
   const args = [
     ...common,
     `--datadir=${data}`,
     `--socket=${socket}`,
     '--skip-networking',
-    `--innodb-buffer-pool-size=${poolMb}M`,
+    '--innodb-buffer-pool-size=512M',
     '--innodb-log-file-size=512M',
     '--max-connections=500',
     ...options,

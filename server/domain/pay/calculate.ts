@@ -5,6 +5,7 @@ import { employees } from '../screens/people/employees.ts';
 import { severityOf } from '../screens/tables/messages.ts';
 import { taxYears } from '../screens/tables/tax-years.ts';
 import { checkCorrections } from '../screens/transactions/check-corrections.ts';
+import { deductionAdjustments } from '../screens/transactions/deduction-adjustments.ts';
 import { isYearEnd, postingDateOf, type Schedule } from '../screens/transactions/schedules.ts';
 import { quarterOf, yearOf } from '../values/calendar.ts';
 import { distinct } from '../values/collections.ts';
@@ -70,7 +71,7 @@ function reviewStanding({ ledger, note }: Setting, place: Place | undefined): vo
       if (balance < 0)
         note(
           RUN_MESSAGES.belowZero,
-          `The ${STANDING_NAMES[type]} ${code} falls to ${show(balance)}. Later pay has already used it; correct it on PS1010 or PS1013.`,
+          `The ${STANDING_NAMES[type]} ${code} falls to ${show(balance)}. More is taken back than is left; correct it on PS1010 or PS1013.`,
           place,
         );
     }
@@ -113,6 +114,8 @@ export function calculate(input: PayInput, schedule: Schedule, facts: Facts): Pa
   if (!isYearEnd(schedule))
     for (const payment of currentPay(Object.assign(setting, { taxYear: facts.tables.get(taxYears, setting.year) })))
       payments.push(...post(payment));
+  const [refunds] = entries.deductionAdjustments;
+  if (refunds) reviewStanding(setting, { resource: deductionAdjustments.resource, id: refunds.id });
   // Adjustments have an entry of their own only when there is no payment to carry them.
   if (payments[0]) payments[0].adjustments = adjustments;
   const postings = [

@@ -28,7 +28,7 @@ export const RUN_MESSAGES = {
   belowZero: message(
     'PAYR-0035',
     'warning',
-    'No correction leaves a suspended, receivable, prepaid or bond balance below zero.',
+    'No correction or refund leaves a suspended, receivable, prepaid or bond balance below zero.',
   ),
   correctedW2: message(
     'PAYR-0037',
@@ -37,5 +37,6 @@ export const RUN_MESSAGES = {
   ),
   noPremiumRate: message('PAYR-0038', 'lockedLater', "The employee's risk class has a rate for the date."),
   tooLarge: message('PAYR-0039', 'lockedLater', 'No figure on a check is too large to store.'),
+  onePayee: message('PAYR-0043', 'warning', 'A suspended balance that is collected has only one payee.'),
   secondPerson: message('PAYR-0019', 'locked', 'Where the college asks for it, the poster is not the previewer.'),
 } as const;

@@ -1,7 +1,7 @@
 // Takes refunds, orders, other deductions, prepayments and arrears from an employee's checks, in that order.
 import type { DeductionLine } from '../../screens/history/payments.ts';
 import { deductionCodes } from '../../screens/tables/deduction-codes.ts';
-import { type AdjustmentLine, deductionsUnder } from '../../screens/transactions/deduction-adjustments.ts';
+import { type AdjustmentLine, deductionsUnder, payeesOf } from '../../screens/transactions/deduction-adjustments.ts';
 import {
   add,
   atLeastZero,
@@ -214,7 +214,8 @@ function collectArrears(taking: Taking, check: Check): void {
   for (const { code, source, word, balance } of arrears.sort((a, b) => byPriority(a.code, b.code))) {
     if (source === 'DS' && code.purpose === 'bonds' && setting.employee.bonds.length === 0) continue;
     const net = checks.net(check);
-    const [entry] = deductionsUnder(setting.employee, code.code, setting.schedule.periodEndDate);
+    const under = deductionsUnder(setting.employee, code.code, setting.schedule.periodEndDate);
+    const [[entry], payees] = [under, payeesOf(under)];
     const owed = {
       ...deductionLine(setting, code, balance, `${show(balance)} was ${word} earlier.`),
       source,
@@ -225,7 +226,13 @@ function collectArrears(taking: Taking, check: Check): void {
       ? orderRoom(setting, checks, taking.disposable, code, entry?.exemptAmount ?? ZERO)
       : deferralRoom(setting, checks.lines(), code);
     const line = within(within(owed, room), { amount: net, why: `Only ${show(net)} of pay is left.` });
-    if (line.amount > 0 && code.type !== 'C') checks.add(check, line);
+    if (line.amount <= 0 || code.type === 'C') continue;
+    checks.add(check, line);
+    if (source === 'DS' && payees.length > 1)
+      setting.note(
+        RUN_MESSAGES.onePayee,
+        `${show(line.amount)} suspended under ${code.code} goes to ${payees[0]}, the first of ${payees.length} payees. If some is another's, divide it when you remit.`,
+      );
   }
 }
 

@@ -37,6 +37,14 @@ export function deductionsUnder(employee: Employee, code: string, day: CalendarD
   return inForce.length > 0 ? inForce : all.reverse();
 }
 
+export const payeesOf = (deductions: readonly EmployeeDeduction[]): string[] =>
+  distinct(
+    deductions.map(
+      ({ vendor, caseNumber }) =>
+        [vendor, caseNumber && `case ${caseNumber}`].filter(Boolean).join(', ') || "the code's vendor",
+    ),
+  );
+
 const fields = {
   ...transactionFields,
   hashTotal: element.hashTotal,
@@ -185,12 +193,7 @@ export const deductionAdjustments = defineScreen({
       const [employee, schedule] = [facts.employee(entry.employeeId), facts.tables.find(schedules, entry.schedule)];
       if (!employee || !schedule) return;
       for (const [at, line] of entry.lines.entries()) {
-        const payees = distinct(
-          deductionsUnder(employee, line.code, schedule.periodEndDate).map(
-            ({ vendor, caseNumber }) =>
-              [vendor, caseNumber && `case ${caseNumber}`].filter(Boolean).join(', ') || "the code's vendor",
-          ),
-        );
+        const payees = payeesOf(deductionsUnder(employee, line.code, schedule.periodEndDate));
         if (payees.length > 1)
           report(
             `lines.${at}.code`,

@@ -16,7 +16,7 @@ import { day, defineReport, figure, section, summed, text, whole } from '../repo
 import type { QuarterScope } from '../scope.ts';
 import { codesOf, daysOf, employeeYears, FEDERAL_TAXES, INCOME_TAX_WAGES, owed, yearEntries } from '../tax-figures.ts';
 
-/** Those left with pay, after corrections, for the period that holds the 12th of the quarter's last month. */
+/** Those left with pay, after corrections, for the period that holds the 12th of the quarter's last month. Pensioners do not count. */
 async function headcount(scope: QuarterScope): Promise<number> {
   const twelfth = dateOf(scope.year, scope.quarter * 3, 12);
   const periods: { pay_cycle: string; period_end_date: CalendarDate }[] = await scope
@@ -25,7 +25,13 @@ async function headcount(scope: QuarterScope): Promise<number> {
     .where('period_begin_date', '<=', twelfth)
     .where('period_end_date', '>=', twelfth)
     .select('pay_cycle', 'period_end_date');
-  type Paid = { employeeId: string; payCycle: string | null; periodEndDate: CalendarDate; totalGross: Money };
+  type Paid = {
+    employeeId: string;
+    payCycle: string | null;
+    periodEndDate: CalendarDate;
+    totalGross: Money;
+    supplementalRetirementGross: Money;
+  };
   const entries = yearEntries(scope)
     .whereIn('entry.transaction_type', ['CUR', 'CAN', 'HND', 'OVP'])
     .whereIn(
@@ -35,7 +41,7 @@ async function headcount(scope: QuarterScope): Promise<number> {
   const paid = await addUp<Paid>(
     entries,
     ['entry.employeeId', 'entry.payCycle', 'entry.periodEndDate'],
-    ['entry.totalGross'],
+    ['entry.totalGross', 'entry.supplementalRetirementGross'],
   );
   const inPeriod = paid.filter((row) =>
     periods.some(
@@ -43,7 +49,7 @@ async function headcount(scope: QuarterScope): Promise<number> {
     ),
   );
   return [...groupBy(inPeriod, (row) => row.employeeId).values()].filter(
-    (rows) => sum(rows, (row) => row.totalGross) > 0,
+    (rows) => sum(rows, (row) => row.totalGross) > sum(rows, (row) => row.supplementalRetirementGross),
   ).length;
 }
 
