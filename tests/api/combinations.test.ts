@@ -131,6 +131,7 @@ test('on the next schedule: refunds beside corrections, and a cancelled handdraw
   // The cancellation has already given back both the prepayment and the tax.
   const findings = await payr.list('run-findings', { run, employeeId: who.prepaid });
   expect(findings.map((one) => [one.code, one.severity]).sort()).toEqual([
+    ['PAYR-0035', 2],
     ['PS1010-0007', 4],
     ['PS1010-0008', 2],
   ]);
