@@ -1,5 +1,5 @@
 // Why net pay differs between two payrolls. The reasons add up to the difference, to the cent.
-import { type Money, ratio, ZERO } from '../values/decimal.ts';
+import { type Money, ratio } from '../values/decimal.ts';
 
 export const REASONS = {
   new: 'Not paid last time',
@@ -12,7 +12,7 @@ export const REASONS = {
 } as const;
 export type Reason = keyof typeof REASONS;
 
-/** One job's pay of one kind. `quantity` is hours, or staff months for automatic pay; zero for an amount. */
+/** One job's pay of one kind. `quantity` is hours, or the share of the period for automatic pay; zero for an amount. */
 export interface PayPart {
   gross: number;
   quantity: number;
@@ -28,6 +28,16 @@ export interface PaySummary {
 
 const NO_PAY: PayPart = { gross: 0, quantity: 0 };
 
+/** More or fewer hours at the old rate. Hours and pay are both rounded, so a thousandth of the pay is no reason of its own. */
+function changeByHours(was: PayPart, now: PayPart): number {
+  const change = now.gross - was.gross;
+  if (was.quantity === 0) return change;
+  const byHours = ratio([now.quantity - was.quantity, was.gross], [was.quantity]);
+  const rounding = Math.max(2, ratio([Math.max(Math.abs(was.gross), Math.abs(now.gross))], [1000]));
+  if (Math.abs(byHours) <= rounding) return 0;
+  return Math.abs(change - byHours) <= rounding ? change : byHours;
+}
+
 /** Each amount is the reason's effect on net pay. Reasons with none are left out. */
 export function reasonsFor(
   before: PaySummary | undefined,
@@ -41,11 +51,9 @@ export function reasonsFor(
     if (change === 0) continue;
     if (was.quantity === 0 && now.quantity === 0) effects.otherPay += change;
     else {
-      // More or fewer hours at the old rate; the rest is the rate.
-      const byHours = was.quantity === 0 ? change : ratio([now.quantity - was.quantity, was.gross], [was.quantity]);
-      const isRounding = was.quantity !== now.quantity && Math.abs(change - byHours) <= 2;
-      effects.hours += isRounding ? change : byHours;
-      effects.rate += isRounding ? ZERO : change - byHours;
+      const byHours = changeByHours(was, now);
+      effects.hours += byHours;
+      effects.rate += change - byHours;
     }
   }
   effects.deduction = after.net - before.net - effects.rate - effects.hours - effects.otherPay - effects.tax;

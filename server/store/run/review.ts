@@ -13,10 +13,10 @@ import {
 import { type Run, runs } from '../../domain/screens/history/runs.ts';
 import { deductionCodes } from '../../domain/screens/tables/deduction-codes.ts';
 import { accounts } from '../../domain/screens/tables/simple-tables.ts';
-import { type Schedule, schedules } from '../../domain/screens/transactions/schedules.ts';
+import { cycleOf, type Schedule, schedules } from '../../domain/screens/transactions/schedules.ts';
 import { maskOfSealed } from '../../domain/values/codes.ts';
 import { compareText, distinct, groupBy } from '../../domain/values/collections.ts';
-import { formatDecimal, parseDecimal } from '../../domain/values/decimal.ts';
+import { formatDecimal, parseDecimal, ratio } from '../../domain/values/decimal.ts';
 import { columnName } from '../columns.ts';
 import type { Database } from '../database.ts';
 import { inParts } from '../facts.ts';
@@ -37,6 +37,15 @@ const paidOn = (db: Database, run: Run): Knex.QueryBuilder => entriesOf(db, run)
 async function summariesOf({ db, store }: Reader, run: Run | undefined): Promise<Map<string, PaySummary>> {
   const found = new Map<string, PaySummary>();
   if (!run) return found;
+  const tables = await store.tables(db);
+  const schedule = tables.find(schedules, run.schedule);
+  // A salary's hours vary with the calendar while its pay does not, so its measure is millionths of the period.
+  const quantityOf = (row: Record<string, string>): number => {
+    const hours = scaled(row.hours ?? null);
+    if (row.transaction_code !== 'AU') return row.transaction_code === 'TI' ? hours : 0;
+    const periodHours = schedule && cycleOf(schedule, row.pay_cycle ?? '')?.periodHours;
+    return periodHours ? ratio([hours, 1_000_000], [periodHours]) : hours;
+  };
   for (const row of await paidOn(db, run).select('employee_id', 'name', 'net_pay')) {
     found.set(row.employee_id, {
       name: row.name,
@@ -47,19 +56,13 @@ async function summariesOf({ db, store }: Reader, run: Run | undefined): Promise
   }
   for (const row of await paidOn(db, run)
     .join('payment_earnings', 'parent_id', 'payments.id')
-    .select('employee_id', 'job_number', 'earnings_type', 'transaction_code', 'gross', 'hours', 'staff_months')) {
+    .select('employee_id', 'job_number', 'earnings_type', 'transaction_code', 'pay_cycle', 'gross', 'hours')) {
     const parts = found.get(row.employee_id)?.parts;
     const key = `${row.job_number} ${row.earnings_type} ${row.transaction_code}`;
     const { gross = 0, quantity = 0 } = parts?.get(key) ?? {};
-    // A salary's hours vary with the calendar while its pay does not, so its measure is staff months.
-    parts?.set(key, {
-      gross: gross + scaled(row.gross),
-      quantity:
-        quantity +
-        scaled(row.transaction_code === 'AU' ? row.staff_months : row.transaction_code === 'TI' ? row.hours : null),
-    });
+    parts?.set(key, { gross: gross + scaled(row.gross), quantity: quantity + quantityOf(row) });
   }
-  const taxCodes = (await store.tables(db))
+  const taxCodes = tables
     .all(deductionCodes)
     .filter((code) => code.class === 'T' && code.type !== 'C')
     .map((code) => code.code);
