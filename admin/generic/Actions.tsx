@@ -2,6 +2,7 @@ import { Button } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { useNotify } from 'react-admin';
 import { useNavigate } from 'react-router';
+import type { Finding } from '../../server/domain/declare/edit.ts';
 import type { Action, Screen } from '../../server/domain/declare/screen.ts';
 import type { Values } from '../../server/domain/declare/walk.ts';
 import { pathOf, queryClient, type Row, refresh } from '../api/records.ts';
@@ -25,9 +26,14 @@ export function ActionButton({
   const [[open, setOpen], notify, { may }] = [useState(false), useNotify(), useRole()];
   async function perform(params: Values): Promise<void> {
     const base = id === undefined ? screen.resource : pathOf(screen.resource, id).slice(1);
-    const { message } = await call<{ message?: string }>('POST', `${base}/${action.name}`, params);
+    const { message, findings = [] } = await call<{ message?: string; findings?: Finding[] }>(
+      'POST',
+      `${base}/${action.name}`,
+      params,
+    );
     await refresh();
-    notify(message ?? `${action.label}: done.`);
+    // What was left undone, or needs a second look, stays until it is dismissed.
+    notify(message ?? `${action.label}: done.`, findings.length > 0 ? { type: 'warning', autoHideDuration: null } : {});
   }
   if (!may(action.right)) return null;
   return (

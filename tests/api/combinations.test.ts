@@ -107,9 +107,15 @@ test("an adjustment to the quarter's paid leave gross is in the wages of both st
   expect(rows.find((row) => row.employeeId === who.plain)).toMatchObject({ wages: '2500.00', waCaresWages: '2500.00' });
 });
 
-test('carrying warns of days that a handdrawn check has paid since', async () => {
+test('carrying days that a handdrawn check has paid since is refused, until the manager asks for it', async () => {
   await payr.add('check-corrections', handdrawn(second, who.held, '7003'));
-  const { findings, message } = await payr.ok('POST', `runs/${firstRun}/carry`, { schedule: second });
+  const refused = await payr.send('POST', `runs/${firstRun}/carry`, { schedule: second });
+  expect([refused.status, refused.body.errors.evenIfPaid]).toEqual([
+    422,
+    expect.stringContaining('already paid 2,000.00'),
+  ]);
+  expect(await payr.list('retro-adjustments', { schedule: second })).toEqual([]);
+  const { findings, message } = await payr.ok('POST', `runs/${firstRun}/carry`, { schedule: second, evenIfPaid: true });
   expect(findings).toMatchObject([{ code: 'PAYR-0032', severity: 2 }]);
   expect(message).toContain('already paid 2,000.00 for these days, on 2026-09B');
 });

@@ -120,7 +120,7 @@ async function carryEntries(work: Work, { employee, entries }: PayInput, schedul
   return refused;
 }
 
-export const carry = defineActionBody(carryHeld, async (work, id, { schedule }) => {
+export const carry = defineActionBody(carryHeld, async (work, id, { schedule, evenIfPaid }) => {
   await passGate(work, 'alone');
   const run = await loadOne(work.db, runs, id);
   if (run.carriedTo) throw refusal(CARRIED_ONCE, '', `What this run held was already carried to ${run.carriedTo}.`);
@@ -141,7 +141,10 @@ export const carry = defineActionBody(carryHeld, async (work, id, { schedule }) 
   const [findings, warnings]: [Finding[], Finding[]] = [[], []];
   for (const input of inputs) {
     const lines = missedEarnings(input, from, facts);
-    warnings.push(...paidSince(input, lines, handdrawn, from, facts));
+    const twice = paidSince(input, lines, handdrawn, from, facts);
+    if (twice[0] && !evenIfPaid)
+      throw refusal(CARRIED_ONCE, 'evenIfPaid', `${twice[0].message} To go on, tick "Even if paid since".`);
+    warnings.push(...twice);
     if (lines.length > 0)
       await save<Identified>(
         work,

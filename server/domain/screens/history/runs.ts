@@ -1,5 +1,16 @@
 import { message } from '../../declare/edit.ts';
-import { choice, code, decimal, instant, integer, required, reworded, signed, text } from '../../declare/field.ts';
+import {
+  choice,
+  code,
+  decimal,
+  flag,
+  instant,
+  integer,
+  required,
+  reworded,
+  signed,
+  text,
+} from '../../declare/field.ts';
 import { type Action, type DocumentOf, defineScreen } from '../../declare/screen.ts';
 import * as element from '../../dictionary/general.ts';
 import type { Money } from '../../values/decimal.ts';
@@ -61,6 +72,10 @@ export const CARRIED_ONCE = message(
 
 const carryParams = {
   schedule: required(reworded(element.schedule, { help: 'The open schedule that is to pay it.' })),
+  evenIfPaid: flag({
+    label: 'Even if paid since',
+    help: 'Carries pay for days that a handdrawn check or another schedule has paid. You then take that off the PS1003 lines.',
+  }),
 };
 export const carryHeld: Action<typeof carryParams> = {
   name: 'carry',
