@@ -4,10 +4,10 @@ import { Link, useNavigate } from 'react-router';
 import type { Values } from '../../server/domain/declare/walk.ts';
 import { cancelChecks } from '../../server/domain/jobs/cancel-checks.ts';
 import { pathOf, useSearch } from '../api/records.ts';
+import { amountText } from '../common/format.ts';
+import { useOpenSchedule, useSchedule } from '../common/use-schedule.ts';
 import type { Slots } from '../features.ts';
 import { FormDialog } from '../form/FieldsForm.tsx';
-import { amountText } from '../shared/format.ts';
-import { useOpenSchedule, useSchedule } from '../shared/use-schedule.ts';
 import { AdviceWarning, askToCancel } from './asking.tsx';
 
 const FIELDS = { schedule: cancelChecks.params.schedule };

@@ -2,10 +2,10 @@ import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { CheckOutcome } from '../../server/domain/jobs/cancel-checks.ts';
 import { pathOf } from '../api/records.ts';
-import { Badge } from '../shared/Findings.tsx';
-import { Panel } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
-import { Amount } from '../shared/Value.tsx';
+import { Badge } from '../common/Findings.tsx';
+import { Panel } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
+import { Amount } from '../common/Value.tsx';
 
 const COLUMNS: Column<CheckOutcome>[] = [
   {

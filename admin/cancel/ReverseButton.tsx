@@ -7,11 +7,11 @@ import { cancelChecks } from '../../server/domain/jobs/cancel-checks.ts';
 import { checkCorrections } from '../../server/domain/screens/transactions/check-corrections.ts';
 import { pathOf, refresh, useSearch } from '../api/records.ts';
 import { call, findingsOf } from '../api/request.ts';
+import { useOpenSchedule } from '../common/use-schedule.ts';
 import type { Slots } from '../features.ts';
 import { FormDialog } from '../form/FieldsForm.tsx';
 import { useRunDate } from '../generic/Processed.tsx';
 import type { Saved } from '../generic/RecordForm.tsx';
-import { useOpenSchedule } from '../shared/use-schedule.ts';
 
 const FIELDS = { schedule: cancelChecks.params.schedule };
 const { resource } = checkCorrections;

@@ -3,7 +3,7 @@ import type { Values } from '../../server/domain/declare/walk.ts';
 import { cancelChecks } from '../../server/domain/jobs/cancel-checks.ts';
 import type { Job } from '../../server/domain/screens/system/jobs.ts';
 import { call } from '../api/request.ts';
-import { Notice } from '../shared/Findings.tsx';
+import { Notice } from '../common/Findings.tsx';
 
 /** Asks for the cancellations. Gives the address of the page that shows what came of them. */
 export async function askToCancel(schedule: unknown, checks: readonly Values[]): Promise<string> {

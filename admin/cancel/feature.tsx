@@ -1,5 +1,5 @@
+import { lazyPart } from '../common/lazy-part.ts';
 import type { Feature } from '../features.ts';
-import { lazyPart } from '../shared/lazy-part.ts';
 
 export const feature: Feature = {
   routes: [{ path: '/cancel-checks', right: 'keep', page: lazyPart(() => import('./CancelPage.tsx'), 'CancelPage') }],

@@ -6,12 +6,12 @@ import { type CalendarDate, quarterOf, yearOf } from '../../server/domain/values
 import { showAccount } from '../../server/domain/values/codes.ts';
 import { sum } from '../../server/domain/values/decimal.ts';
 import { useSearch, type Wire } from '../api/records.ts';
+import { Badge } from '../common/Findings.tsx';
+import { centsOf, dateText } from '../common/format.ts';
+import { Panel, Stat } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
+import { Amount, Value } from '../common/Value.tsx';
 import { Facts, LinesPanels } from '../generic/RecordView.tsx';
-import { Badge } from '../shared/Findings.tsx';
-import { centsOf, dateText } from '../shared/format.ts';
-import { Panel, Stat } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
-import { Amount, Value } from '../shared/Value.tsx';
 import { Explanation } from './Explanation.tsx';
 
 export type Paid = Wire<Payment>;

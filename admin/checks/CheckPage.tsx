@@ -4,12 +4,12 @@ import { Link, useParams } from 'react-router';
 import type { Screen } from '../../server/domain/declare/screen.ts';
 import { payments, runPayments } from '../../server/domain/screens/history/payments.ts';
 import { pathOf, type Row, useRecord, useSearch } from '../api/records.ts';
+import { Badge } from '../common/Findings.tsx';
+import { dateText } from '../common/format.ts';
+import { Page } from '../common/Page.tsx';
+import { Slot } from '../common/Slot.tsx';
 import { PrintButton } from '../generic/Actions.tsx';
 import { Pending, RecordButtons } from '../generic/RecordPage.tsx';
-import { Badge } from '../shared/Findings.tsx';
-import { dateText } from '../shared/format.ts';
-import { Page } from '../shared/Page.tsx';
-import { Slot } from '../shared/Slot.tsx';
 import { Check, type Paid } from './Check.tsx';
 
 /** `Check 00001234`, `Cancellation of advice 00000007`, `Expense transfer`. */

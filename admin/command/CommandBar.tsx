@@ -6,9 +6,9 @@ import { useNavigate } from 'react-router';
 import type { Role } from '../../server/domain/access.ts';
 import { queryClient } from '../api/records.ts';
 import { useRole } from '../api/session.ts';
-import { useSchedule } from '../shared/use-schedule.ts';
-import { useSelectionYear } from '../shared/use-selection-year.ts';
-import { useSettled } from '../shared/use-settled.ts';
+import { useSchedule } from '../common/use-schedule.ts';
+import { useSelectionYear } from '../common/use-selection-year.ts';
+import { useSettled } from '../common/use-settled.ts';
 import { type Command, lookedUpCommands, screenCommands } from './commands.ts';
 
 function Palette({ role, onClose }: { role: Role; onClose(): void }): ReactElement {

@@ -5,9 +5,9 @@ import { type Screen, SECTIONS } from '../../server/domain/declare/screen.ts';
 import { SCREENS } from '../../server/domain/registry.ts';
 import { allows } from '../api/auth-provider.ts';
 import { pathOf, type Row, search } from '../api/records.ts';
+import { amountText, dateText } from '../common/format.ts';
 import { sentValue } from '../form/typed.ts';
 import { addPath } from '../generic/describe.ts';
-import { amountText, dateText } from '../shared/format.ts';
 import { menuFor } from '../shell/menu.ts';
 import { type Habit, readHabit } from './habit.ts';
 

@@ -8,10 +8,10 @@ import type { Job, StoredFile } from '../../server/domain/screens/system/jobs.ts
 import type { Discrepancy, Verification } from '../../server/domain/verify/problem.ts';
 import { pathOf, useSearch } from '../api/records.ts';
 import { useRole } from '../api/session.ts';
+import { Panel } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
+import { useSchedule } from '../common/use-schedule.ts';
 import { FileTable } from '../money/FileTable.tsx';
-import { Panel } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
-import { useSchedule } from '../shared/use-schedule.ts';
 
 const PROBLEM_COLUMNS: Column<Discrepancy>[] = [{ label: 'Problem', wraps: true, cell: (one) => one.message }];
 const recordOf = ({ resource, record }: Discrepancy): string | undefined =>

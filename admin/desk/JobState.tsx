@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Field } from '../../server/domain/declare/field.ts';
 import { type Job, jobs } from '../../server/domain/screens/system/jobs.ts';
-import { Value } from '../shared/Value.tsx';
+import { Value } from '../common/Value.tsx';
 
 export const JobState = ({ job }: { job: Job }): ReactElement => (
   <span>

@@ -5,10 +5,10 @@ import type { DeskView, LiveWorker, QueueView } from '../../server/domain/desk/v
 import { refresh } from '../api/records.ts';
 import { call } from '../api/request.ts';
 import { useRole } from '../api/session.ts';
-import { Badge, Failure, Notice } from '../shared/Findings.tsx';
-import { capitalized, instantText } from '../shared/format.ts';
-import { Loading, Panel } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
+import { Badge, Failure, Notice } from '../common/Findings.tsx';
+import { capitalized, instantText } from '../common/format.ts';
+import { Loading, Panel } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
 
 export const DESK_MS = 2000;
 

@@ -2,7 +2,7 @@ import { Popper } from '@mui/material';
 import { type InputHTMLAttributes, type KeyboardEvent, type ReactElement, useId, useRef, useState } from 'react';
 import type { Field } from '../../server/domain/declare/field.ts';
 import { parseScheduleSelection } from '../../server/domain/values/codes.ts';
-import { useSelectionYear } from '../shared/use-selection-year.ts';
+import { useSelectionYear } from '../common/use-selection-year.ts';
 import { tidied } from './typed.ts';
 import { bare, type Option, useOptions } from './use-options.ts';
 

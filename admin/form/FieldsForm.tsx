@@ -2,7 +2,7 @@ import { Button, Dialog, DialogContent, DialogTitle } from '@mui/material';
 import type { ReactElement, ReactNode } from 'react';
 import type { Fields } from '../../server/domain/declare/field.ts';
 import type { Values } from '../../server/domain/declare/walk.ts';
-import { useSchedule } from '../shared/use-schedule.ts';
+import { useSchedule } from '../common/use-schedule.ts';
 import { Form } from './Form.tsx';
 import { useEntry } from './use-entry.ts';
 

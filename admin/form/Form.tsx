@@ -1,10 +1,10 @@
 import { type ReactElement, type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { FATAL } from '../../server/domain/declare/edit.ts';
 import { type Field, type Fields, isNested, isTyped } from '../../server/domain/declare/field.ts';
-import { Findings } from '../shared/Findings.tsx';
-import { counted } from '../shared/format.ts';
-import { Panel } from '../shared/Page.tsx';
-import { Value } from '../shared/Value.tsx';
+import { Findings } from '../common/Findings.tsx';
+import { counted } from '../common/format.ts';
+import { Panel } from '../common/Page.tsx';
+import { Value } from '../common/Value.tsx';
 import { isPlumbing } from './cells.ts';
 import { FieldFindings, FieldInput } from './FieldInput.tsx';
 import { focusOn, onFormKey, startOf, stopsOf } from './keys.ts';

@@ -12,8 +12,8 @@ import {
 import type { Finding } from '../../server/domain/declare/edit.ts';
 import { type Field, isTyped } from '../../server/domain/declare/field.ts';
 import type { Values } from '../../server/domain/declare/walk.ts';
-import { Findings, Notice } from '../shared/Findings.tsx';
-import { isNumeric, Value } from '../shared/Value.tsx';
+import { Findings, Notice } from '../common/Findings.tsx';
+import { isNumeric, Value } from '../common/Value.tsx';
 import { type Cell, cellsOf, pasteRows, widthOf } from './cells.ts';
 import { FieldFindings, FieldInput } from './FieldInput.tsx';
 import { focusOn } from './keys.ts';

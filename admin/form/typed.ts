@@ -4,7 +4,7 @@ import type { Values } from '../../server/domain/declare/walk.ts';
 import { parseDate } from '../../server/domain/values/calendar.ts';
 import { parseAccount, showAccount } from '../../server/domain/values/codes.ts';
 import { formatDecimal, parseDecimal } from '../../server/domain/values/decimal.ts';
-import { dateText, today } from '../shared/format.ts';
+import { dateText, today } from '../common/format.ts';
 
 const YEARS_AHEAD = 15;
 

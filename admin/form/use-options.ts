@@ -5,8 +5,8 @@ import { findScreen } from '../../server/domain/registry.ts';
 import { showAccount } from '../../server/domain/values/codes.ts';
 import { type Found, type Row, type Search, search } from '../api/records.ts';
 import { useRole } from '../api/session.ts';
-import { amountText, dateText } from '../shared/format.ts';
-import { useSettled } from '../shared/use-settled.ts';
+import { amountText, dateText } from '../common/format.ts';
+import { useSettled } from '../common/use-settled.ts';
 
 export interface Option {
   code: string;

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Field } from '../../server/domain/declare/field.ts';
 import { findScreen } from '../../server/domain/registry.ts';
+import { Value } from '../common/Value.tsx';
 import { useOptions } from '../form/use-options.ts';
-import { Value } from '../shared/Value.tsx';
 
 const Title = ({ field, code }: { field: Field; code: string }): ReactElement => (
   <span className="muted"> {useOptions(field, code, false).chosen?.title}</span>

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { Notice } from '../shared/Findings.tsx';
-import { dateText } from '../shared/format.ts';
-import { useSchedule } from '../shared/use-schedule.ts';
+import { Notice } from '../common/Findings.tsx';
+import { dateText } from '../common/format.ts';
+import { useSchedule } from '../common/use-schedule.ts';
 
 /** The day on which a schedule was posted, if it was. */
 export const useRunDate = (id: unknown): string | null =>

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { type Field, type Fields, isNested } from '../../server/domain/declare/field.ts';
 import type { Values } from '../../server/domain/declare/walk.ts';
+import { Panel } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
+import { isNumeric, Value } from '../common/Value.tsx';
 import { cellsOf, isPlumbing } from '../form/cells.ts';
 import { isWide } from '../form/Form.tsx';
 import { valueAt } from '../form/typed.ts';
-import { Panel } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
-import { isNumeric, Value } from '../shared/Value.tsx';
 import { Coded } from './Coded.tsx';
 
 const isGiven = (value: unknown): boolean => value !== null && value !== undefined;

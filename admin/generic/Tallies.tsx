@@ -7,8 +7,8 @@ import { Tables } from '../../server/domain/declare/tables.ts';
 import type { Values } from '../../server/domain/declare/walk.ts';
 import { screenNamed } from '../../server/domain/registry.ts';
 import { type Row, search } from '../api/records.ts';
-import { Badge } from '../shared/Findings.tsx';
-import { Amount } from '../shared/Value.tsx';
+import { Badge } from '../common/Findings.tsx';
+import { Amount } from '../common/Value.tsx';
 
 function readOne(field: Field, raw: unknown): unknown {
   if (field.kind === 'group') return readSoFar(field.fields, (raw ?? {}) as Values);

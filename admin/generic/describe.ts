@@ -2,7 +2,7 @@ import type { Fields } from '../../server/domain/declare/field.ts';
 import type { Screen } from '../../server/domain/declare/screen.ts';
 import type { Values } from '../../server/domain/declare/walk.ts';
 import { showAccount } from '../../server/domain/values/codes.ts';
-import { capitalized, dateText } from '../shared/format.ts';
+import { capitalized, dateText } from '../common/format.ts';
 
 /** A record's heading. It never holds an employee ID. */
 export function headingOf(screen: Screen, record: Values): string {

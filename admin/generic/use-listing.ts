@@ -7,10 +7,10 @@ import type { Screen } from '../../server/domain/declare/screen.ts';
 import { parseScheduleSelection } from '../../server/domain/values/codes.ts';
 import { USUAL_ORDER } from '../api/data-provider.ts';
 import type { Filter, Row, Sort } from '../api/records.ts';
+import { useSchedule } from '../common/use-schedule.ts';
+import { useSelectionYear } from '../common/use-selection-year.ts';
+import { useSettled } from '../common/use-settled.ts';
 import { sentValue } from '../form/typed.ts';
-import { useSchedule } from '../shared/use-schedule.ts';
-import { useSelectionYear } from '../shared/use-selection-year.ts';
-import { useSettled } from '../shared/use-settled.ts';
 
 export const PAGE_SIZE = 50;
 

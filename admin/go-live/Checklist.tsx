@@ -4,9 +4,9 @@ import { Link } from 'react-router';
 import { screenNamed } from '../../server/domain/registry.ts';
 import { type Filter, search, useSearch } from '../api/records.ts';
 import { useRole } from '../api/session.ts';
+import { Panel } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
 import { importPath, mayImport } from '../imports/paths.ts';
-import { Panel } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
 
 interface Step {
   resource: string;

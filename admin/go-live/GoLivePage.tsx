@@ -5,9 +5,9 @@ import type { Run } from '../../server/domain/screens/history/runs.ts';
 import { oldRegister } from '../../server/domain/screens/transactions/old-register.ts';
 import { useSearch } from '../api/records.ts';
 import { useRole } from '../api/session.ts';
+import { Empty, Page, Panel } from '../common/Page.tsx';
+import { useSchedule } from '../common/use-schedule.ts';
 import { importPath, mayImport } from '../imports/paths.ts';
-import { Empty, Page, Panel } from '../shared/Page.tsx';
-import { useSchedule } from '../shared/use-schedule.ts';
 import { Checklist } from './Checklist.tsx';
 
 function ParallelRun({ schedule, processed }: { schedule: string; processed: boolean }): ReactElement {

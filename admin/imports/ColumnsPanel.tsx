@@ -4,9 +4,9 @@ import type { Screen } from '../../server/domain/declare/screen.ts';
 import { acrossColumns, acrossTables, columnsOf, labelOf } from '../../server/domain/import/columns.ts';
 import type { ImportResult, MatchedColumn } from '../../server/domain/import/outcome.ts';
 import { search } from '../api/records.ts';
-import { Badge, type Tone } from '../shared/Findings.tsx';
-import { Panel } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
+import { Badge, type Tone } from '../common/Findings.tsx';
+import { Panel } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
 import type { Importing } from './use-import.ts';
 
 const STATES: Record<MatchedColumn['state'], [Tone, string]> = {

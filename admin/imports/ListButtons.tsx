@@ -4,8 +4,8 @@ import { useNotify } from 'react-admin';
 import { Link } from 'react-router';
 import { call } from '../api/request.ts';
 import { useRole } from '../api/session.ts';
+import { useSchedule } from '../common/use-schedule.ts';
 import type { Slots } from '../features.ts';
-import { useSchedule } from '../shared/use-schedule.ts';
 import { importPath, mayImport } from './paths.ts';
 
 const FORMATS = { xlsx: 'Excel workbook', csv: 'CSV' };

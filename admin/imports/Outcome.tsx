@@ -3,9 +3,9 @@ import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { Screen } from '../../server/domain/declare/screen.ts';
 import type { ImportFinding, ImportResult } from '../../server/domain/import/outcome.ts';
-import { Notice, Severity } from '../shared/Findings.tsx';
-import { Panel } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
+import { Notice, Severity } from '../common/Findings.tsx';
+import { Panel } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
 
 const count = (number: number): string => number.toLocaleString('en-US');
 const rowsText = (rows: number): string => `${count(rows)} ${rows === 1 ? 'row' : 'rows'}`;

@@ -3,7 +3,7 @@ import type { Screen } from '../../server/domain/declare/screen.ts';
 import { type ImportOptions, type ImportResult, MOST_BYTES, TOO_LARGE } from '../../server/domain/import/outcome.ts';
 import type { Job } from '../../server/domain/screens/system/jobs.ts';
 import { call } from '../api/request.ts';
-import { type FollowedJob, useJob } from '../shared/use-job.ts';
+import { type FollowedJob, useJob } from '../common/use-job.ts';
 
 export type Choices = Partial<Omit<ImportOptions, 'resource' | 'dryRun'>>;
 

@@ -5,10 +5,10 @@ import type { Right } from '../../server/domain/access.ts';
 import type { StoredFile } from '../../server/domain/screens/system/jobs.ts';
 import { call } from '../api/request.ts';
 import { useRole } from '../api/session.ts';
+import { Badge, Failure } from '../common/Findings.tsx';
+import { amountText, counted, dateText, instantText } from '../common/format.ts';
+import { type Column, Table } from '../common/Table.tsx';
 import { FormDialog } from '../form/FieldsForm.tsx';
-import { Badge, Failure } from '../shared/Findings.tsx';
-import { amountText, counted, dateText, instantText } from '../shared/format.ts';
-import { type Column, Table } from '../shared/Table.tsx';
 import { type Download, download } from './files.ts';
 
 const TITLES: Record<string, string> = {

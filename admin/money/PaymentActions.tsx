@@ -4,10 +4,10 @@ import { makeStub, reverseDeposit } from '../../server/domain/jobs/money-out.ts'
 import type { StoredFile } from '../../server/domain/screens/system/jobs.ts';
 import { type Row, useSearch } from '../api/records.ts';
 import { useRole } from '../api/session.ts';
+import { Failure } from '../common/Findings.tsx';
+import { JobProgress } from '../common/JobProgress.tsx';
+import { useJob } from '../common/use-job.ts';
 import { FieldsForm } from '../form/FieldsForm.tsx';
-import { Failure } from '../shared/Findings.tsx';
-import { JobProgress } from '../shared/JobProgress.tsx';
-import { useJob } from '../shared/use-job.ts';
 import { FileTable } from './FileTable.tsx';
 import { makeAndDownload } from './files.ts';
 

@@ -2,11 +2,11 @@ import type { ReactElement } from 'react';
 import { makePrenotes } from '../../server/domain/jobs/money-out.ts';
 import type { StoredFile } from '../../server/domain/screens/system/jobs.ts';
 import { useSearch } from '../api/records.ts';
+import { Failure } from '../common/Findings.tsx';
+import { JobProgress } from '../common/JobProgress.tsx';
+import { Empty, Page, Panel } from '../common/Page.tsx';
+import { useJob } from '../common/use-job.ts';
 import { FieldsForm } from '../form/FieldsForm.tsx';
-import { Failure } from '../shared/Findings.tsx';
-import { JobProgress } from '../shared/JobProgress.tsx';
-import { Empty, Page, Panel } from '../shared/Page.tsx';
-import { useJob } from '../shared/use-job.ts';
 import { FileTable } from './FileTable.tsx';
 import { fileOf } from './files.ts';
 

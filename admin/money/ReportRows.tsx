@@ -2,9 +2,9 @@ import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { ReportPage } from '../../server/domain/values/report-page.ts';
 import { bandOf, type Cell, isNumeric } from '../../server/domain/values/table.ts';
-import { amountText, dateText } from '../shared/format.ts';
-import { Empty } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
+import { amountText, dateText } from '../common/format.ts';
+import { Empty } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
 
 type Row = ReportPage['rows'][number];
 

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { ReportSummary } from '../../server/domain/values/report-page.ts';
 import { useAnswer } from '../api/records.ts';
-import { Failure } from '../shared/Findings.tsx';
-import { Page, Panel } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
+import { Failure } from '../common/Findings.tsx';
+import { Page, Panel } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
 
 const GROUPS = { run: 'For a payroll', quarter: 'For a quarter', year: 'For a year' };
 const COLUMNS: Column<ReportSummary>[] = [

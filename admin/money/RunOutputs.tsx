@@ -9,11 +9,11 @@ import type { ReportSummary } from '../../server/domain/values/report-page.ts';
 import { refresh, search, useAnswer, type Wire } from '../api/records.ts';
 import { call } from '../api/request.ts';
 import { useRole } from '../api/session.ts';
+import { Failure } from '../common/Findings.tsx';
+import { JobProgress } from '../common/JobProgress.tsx';
+import { Panel } from '../common/Page.tsx';
+import { isActive } from '../common/use-job.ts';
 import { FormDialog } from '../form/FieldsForm.tsx';
-import { Failure } from '../shared/Findings.tsx';
-import { JobProgress } from '../shared/JobProgress.tsx';
-import { Panel } from '../shared/Page.tsx';
-import { isActive } from '../shared/use-job.ts';
 import { FileTable } from './FileTable.tsx';
 
 const POLL_MS = 500;

@@ -1,6 +1,6 @@
 import type { Job } from '../../server/domain/screens/system/jobs.ts';
 import { queryClient } from '../api/records.ts';
-import type { FollowedJob } from '../shared/use-job.ts';
+import type { FollowedJob } from '../common/use-job.ts';
 
 export interface Download {
   username: string;

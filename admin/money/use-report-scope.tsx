@@ -5,8 +5,8 @@ import type { TaxYear } from '../../server/domain/screens/tables/tax-years.ts';
 import { quarterOf, yearOf } from '../../server/domain/values/calendar.ts';
 import type { ReportSummary } from '../../server/domain/values/report-page.ts';
 import { useSearch } from '../api/records.ts';
-import { today } from '../shared/format.ts';
-import { useSchedule } from '../shared/use-schedule.ts';
+import { today } from '../common/format.ts';
+import { useSchedule } from '../common/use-schedule.ts';
 
 export interface ReportScope {
   /** As the API takes it. Null while it is not known, or when the chosen schedule has no run. */

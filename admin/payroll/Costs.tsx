@@ -5,11 +5,11 @@ import type { Run } from '../../server/domain/screens/history/runs.ts';
 import { showAccount } from '../../server/domain/values/codes.ts';
 import { sum } from '../../server/domain/values/decimal.ts';
 import { pathOf, useAnswer, type Wire } from '../api/records.ts';
-import { Failure } from '../shared/Findings.tsx';
-import { centsOf, counted } from '../shared/format.ts';
-import { Loading, Panel } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
-import { Amount } from '../shared/Value.tsx';
+import { Failure } from '../common/Findings.tsx';
+import { centsOf, counted } from '../common/format.ts';
+import { Loading, Panel } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
+import { Amount } from '../common/Value.tsx';
 
 const MOST_BARS = 7;
 

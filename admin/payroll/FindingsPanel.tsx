@@ -3,10 +3,10 @@ import { Link } from 'react-router';
 import type { Screen } from '../../server/domain/declare/screen.ts';
 import { findScreen } from '../../server/domain/registry.ts';
 import { type Filter, pathOf, type Row } from '../api/records.ts';
+import { Empty } from '../common/Page.tsx';
+import type { Column } from '../common/Table.tsx';
 import { ListPanel } from '../generic/ListPanel.tsx';
 import { useListing } from '../generic/use-listing.ts';
-import { Empty } from '../shared/Page.tsx';
-import type { Column } from '../shared/Table.tsx';
 
 /** Leads to the record at fault, with the finding on its field. */
 function FixLink({

@@ -2,9 +2,9 @@ import type { ReactElement } from 'react';
 import { useSearchParams } from 'react-router';
 import { type Schedule, schedules as screen } from '../../server/domain/screens/transactions/schedules.ts';
 import { useSearch, type Wire } from '../api/records.ts';
+import { Loading } from '../common/Page.tsx';
+import { useSchedule } from '../common/use-schedule.ts';
 import { AddPage } from '../generic/AddPage.tsx';
-import { Loading } from '../shared/Page.tsx';
-import { useSchedule } from '../shared/use-schedule.ts';
 
 const SEMIMONTHLY = /^\d\d[AB]$/;
 

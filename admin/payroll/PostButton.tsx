@@ -11,12 +11,12 @@ import { formatDecimal, sum } from '../../server/domain/values/decimal.ts';
 import { refresh, search, useRecord, type Wire } from '../api/records.ts';
 import { call } from '../api/request.ts';
 import { useRole } from '../api/session.ts';
+import { Failure, Notice } from '../common/Findings.tsx';
+import { centsOf, counted, dateText } from '../common/format.ts';
+import type { FollowedJob } from '../common/use-job.ts';
+import { useSchedule } from '../common/use-schedule.ts';
 import { FormDialog } from '../form/FieldsForm.tsx';
 import { NextRuns, readTime, timingFields } from '../scheduling/timing.tsx';
-import { Failure, Notice } from '../shared/Findings.tsx';
-import { centsOf, counted, dateText } from '../shared/format.ts';
-import type { FollowedJob } from '../shared/use-job.ts';
-import { useSchedule } from '../shared/use-schedule.ts';
 import { countLines, useTimeReport } from '../time-report/summary.ts';
 import { RunTotals, type Totals } from './RunTotals.tsx';
 

@@ -5,8 +5,8 @@ import type { Run } from '../../server/domain/screens/history/runs.ts';
 import type { Job } from '../../server/domain/screens/system/jobs.ts';
 import type { ScheduledJob } from '../../server/domain/screens/system/scheduled-jobs.ts';
 import { pathOf, useRecord, useSearch, type Wire } from '../api/records.ts';
-import { Notice } from '../shared/Findings.tsx';
-import { instantText } from '../shared/format.ts';
+import { Notice } from '../common/Findings.tsx';
+import { instantText } from '../common/format.ts';
 
 interface Previewed {
   run: Wire<Run>;

@@ -10,11 +10,11 @@ import {
 } from '../../server/domain/review/changes.ts';
 import { pathOf } from '../api/records.ts';
 import { call } from '../api/request.ts';
-import { Failure } from '../shared/Findings.tsx';
-import { centsOf, counted } from '../shared/format.ts';
-import { Empty, Loading, Panel } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
-import { Amount } from '../shared/Value.tsx';
+import { Failure } from '../common/Findings.tsx';
+import { centsOf, counted } from '../common/format.ts';
+import { Empty, Loading, Panel } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
+import { Amount } from '../common/Value.tsx';
 
 const FIRST_LISTED = 50;
 

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Run } from '../../server/domain/screens/history/runs.ts';
 import type { Wire } from '../api/records.ts';
-import { amountText, centsOf, counted } from '../shared/format.ts';
-import { Stat } from '../shared/Page.tsx';
-import { Amount } from '../shared/Value.tsx';
+import { amountText, centsOf, counted } from '../common/format.ts';
+import { Stat } from '../common/Page.tsx';
+import { Amount } from '../common/Value.tsx';
 
 export type Totals = Pick<
   Wire<Run>,

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Notice } from '../shared/Findings.tsx';
+import { Notice } from '../common/Findings.tsx';
 import type { Advice, Step } from './steps.ts';
 
 const Advised = ({ text, link }: Advice): ReactElement => (

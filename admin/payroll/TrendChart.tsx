@@ -3,7 +3,7 @@ import { Bar, BarChart, CartesianGrid, ResponsiveContainer, Tooltip, XAxis, YAxi
 import type { Run } from '../../server/domain/screens/history/runs.ts';
 import { show } from '../../server/domain/values/decimal.ts';
 import type { Wire } from '../api/records.ts';
-import { centsOf } from '../shared/format.ts';
+import { centsOf } from '../common/format.ts';
 
 const COMPACT = new Intl.NumberFormat('en-US', { notation: 'compact' });
 const TICK = { fill: 'var(--muted)', fontSize: 11 };

@@ -1,7 +1,7 @@
 import { Navigate } from 'react-router';
 import { schedules } from '../../server/domain/screens/transactions/schedules.ts';
+import { lazyPart } from '../common/lazy-part.ts';
 import type { Feature } from '../features.ts';
-import { lazyPart } from '../shared/lazy-part.ts';
 
 export const feature: Feature = {
   menu: [{ path: '/', title: 'This payroll', section: 'payroll', right: 'read', order: -1 }],

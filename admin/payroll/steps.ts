@@ -1,6 +1,6 @@
 // The six steps of a payroll, and what stands in the way of each.
 import { pathOf } from '../api/records.ts';
-import { counted, instantText } from '../shared/format.ts';
+import { counted, instantText } from '../common/format.ts';
 import type { Standing } from './use-standing.ts';
 
 export interface Advice {

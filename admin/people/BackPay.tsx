@@ -12,6 +12,12 @@ import { formatDecimal, sum } from '../../server/domain/values/decimal.ts';
 import { pathOf, type Row, refresh, search, useRecord } from '../api/records.ts';
 import { call } from '../api/request.ts';
 import { Explanation } from '../checks/Explanation.tsx';
+import { Notice } from '../common/Findings.tsx';
+import { amountText, centsOf, dateText } from '../common/format.ts';
+import { Empty, Page, Panel } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
+import { useSchedule } from '../common/use-schedule.ts';
+import { Amount } from '../common/Value.tsx';
 import type { Slots } from '../features.ts';
 import { Form } from '../form/Form.tsx';
 import { useEntry } from '../form/use-entry.ts';
@@ -19,12 +25,6 @@ import { Processed } from '../generic/Processed.tsx';
 import { SaveButton, type Saved } from '../generic/RecordForm.tsx';
 import { Pending } from '../generic/RecordPage.tsx';
 import { Tallies } from '../generic/Tallies.tsx';
-import { Notice } from '../shared/Findings.tsx';
-import { amountText, centsOf, dateText } from '../shared/format.ts';
-import { Empty, Page, Panel } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
-import { useSchedule } from '../shared/use-schedule.ts';
-import { Amount } from '../shared/Value.tsx';
 
 const useBackPay = (employeeId: unknown): UseQueryResult<BackPayAnswer> =>
   useQuery({

@@ -3,14 +3,14 @@ import { date } from '../../server/domain/declare/field.ts';
 import { deductionBalanceType } from '../../server/domain/dictionary/pay.ts';
 import type { Balance } from '../../server/domain/pay/balances.ts';
 import { useSearch, type Wire } from '../api/records.ts';
+import { Failure } from '../common/Findings.tsx';
+import { dateText, today } from '../common/format.ts';
+import { Empty, Loading, Panel } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
+import { useSchedule } from '../common/use-schedule.ts';
+import { Amount } from '../common/Value.tsx';
 import { FieldInput } from '../form/FieldInput.tsx';
 import { readDate } from '../form/typed.ts';
-import { Failure } from '../shared/Findings.tsx';
-import { dateText, today } from '../shared/format.ts';
-import { Empty, Loading, Panel } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
-import { useSchedule } from '../shared/use-schedule.ts';
-import { Amount } from '../shared/Value.tsx';
 
 type Shown = Wire<Balance>;
 

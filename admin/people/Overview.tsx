@@ -5,11 +5,11 @@ import type { Values } from '../../server/domain/declare/walk.ts';
 import { screenNamed } from '../../server/domain/registry.ts';
 import { pathOf, type Row, useSearch } from '../api/records.ts';
 import { useRole } from '../api/session.ts';
+import { dateText } from '../common/format.ts';
+import { Panel } from '../common/Page.tsx';
+import { type Column, columnsOf, Table } from '../common/Table.tsx';
+import { Amount } from '../common/Value.tsx';
 import { addPath } from '../generic/describe.ts';
-import { dateText } from '../shared/format.ts';
-import { Panel } from '../shared/Page.tsx';
-import { type Column, columnsOf, Table } from '../shared/Table.tsx';
-import { Amount } from '../shared/Value.tsx';
 import { LeaveBalances } from './Balances.tsx';
 
 const None = ({ children }: { children: ReactNode }): ReactElement => <p className="panel-body muted">{children}</p>;

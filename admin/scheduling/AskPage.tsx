@@ -6,9 +6,9 @@ import { postPayroll } from '../../server/domain/jobs/payroll.ts';
 import type { Job } from '../../server/domain/screens/system/jobs.ts';
 import { pathOf } from '../api/records.ts';
 import { call } from '../api/request.ts';
+import { Notice } from '../common/Findings.tsx';
+import { Page } from '../common/Page.tsx';
 import { FieldsForm } from '../form/FieldsForm.tsx';
-import { Notice } from '../shared/Findings.tsx';
-import { Page } from '../shared/Page.tsx';
 import { JobChoice, useParamFields } from './job-choice.tsx';
 
 /** These are asked for on a page of their own, which shows what the user must know first. */

@@ -15,14 +15,14 @@ import {
 import { pathOf, type Row, refresh, useRecord } from '../api/records.ts';
 import { call, findingsOf } from '../api/request.ts';
 import { useRole } from '../api/session.ts';
+import { Page, Panel } from '../common/Page.tsx';
+import { Slot } from '../common/Slot.tsx';
 import { Form } from '../form/Form.tsx';
 import { useEntry } from '../form/use-entry.ts';
 import { DeleteButton } from '../generic/Actions.tsx';
 import { SaveButton } from '../generic/RecordForm.tsx';
 import { Pending } from '../generic/RecordPage.tsx';
 import { Facts } from '../generic/RecordView.tsx';
-import { Page, Panel } from '../shared/Page.tsx';
-import { Slot } from '../shared/Slot.tsx';
 import { JobChoice, useParamFields } from './job-choice.tsx';
 import { LastRun, ScheduledState } from './ScheduledJobsPage.tsx';
 import { NextRuns, readTime, timingFields } from './timing.tsx';

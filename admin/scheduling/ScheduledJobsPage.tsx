@@ -4,12 +4,12 @@ import type { Screen } from '../../server/domain/declare/screen.ts';
 import type { ScheduledJob } from '../../server/domain/screens/system/scheduled-jobs.ts';
 import { pathOf, useSearch } from '../api/records.ts';
 import { useRole } from '../api/session.ts';
+import { Badge, Failure } from '../common/Findings.tsx';
+import { instantText } from '../common/format.ts';
+import { Empty, Loading, Page, Panel } from '../common/Page.tsx';
+import { Slot } from '../common/Slot.tsx';
+import { type Column, Table } from '../common/Table.tsx';
 import { AddButton } from '../generic/ListPage.tsx';
-import { Badge, Failure } from '../shared/Findings.tsx';
-import { instantText } from '../shared/format.ts';
-import { Empty, Loading, Page, Panel } from '../shared/Page.tsx';
-import { Slot } from '../shared/Slot.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
 
 export function ScheduledState({ entry }: { entry: ScheduledJob }): ReactElement {
   if (!entry.enabled) return <Badge>Off</Badge>;

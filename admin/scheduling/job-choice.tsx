@@ -7,7 +7,7 @@ import type { Run } from '../../server/domain/screens/history/runs.ts';
 import type { ReportSummary } from '../../server/domain/values/report-page.ts';
 import { useAnswer, useSearch, type Wire } from '../api/records.ts';
 import { useRole } from '../api/session.ts';
-import { Panel } from '../shared/Page.tsx';
+import { Panel } from '../common/Page.tsx';
 
 export function JobChoice({
   type,

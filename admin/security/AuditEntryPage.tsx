@@ -5,10 +5,10 @@ import type { Screen } from '../../server/domain/declare/screen.ts';
 import { findScreen } from '../../server/domain/registry.ts';
 import { pathOf, type Row, useRecord } from '../api/records.ts';
 import { useRole } from '../api/session.ts';
+import { capitalized } from '../common/format.ts';
+import { Page, Panel } from '../common/Page.tsx';
 import { Pending } from '../generic/RecordPage.tsx';
 import { Facts } from '../generic/RecordView.tsx';
-import { capitalized } from '../shared/format.ts';
-import { Page, Panel } from '../shared/Page.tsx';
 import { DifferenceTable } from './DifferenceTable.tsx';
 import type { Entry } from './differences.ts';
 

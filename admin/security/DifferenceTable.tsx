@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { Empty } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
-import { Value } from '../shared/Value.tsx';
+import { Empty } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
+import { Value } from '../common/Value.tsx';
 import { type Difference, differencesOf, type Entry } from './differences.ts';
 
 const side = (label: string, name: 'before' | 'after'): Column<Difference> => ({

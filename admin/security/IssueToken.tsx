@@ -4,8 +4,8 @@ import type { Values } from '../../server/domain/declare/walk.ts';
 import { tokenRequest } from '../../server/domain/screens/system/tokens.ts';
 import { refresh } from '../api/records.ts';
 import { call } from '../api/request.ts';
+import { Notice } from '../common/Findings.tsx';
 import { FormDialog } from '../form/FieldsForm.tsx';
-import { Notice } from '../shared/Findings.tsx';
 
 const NewToken = ({ secret, onClose }: { secret: string; onClose(): void }): ReactElement => (
   <Dialog open fullWidth maxWidth="sm">

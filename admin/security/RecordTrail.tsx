@@ -1,11 +1,11 @@
 import { Button } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { useSearch } from '../api/records.ts';
+import { Failure } from '../common/Findings.tsx';
+import { capitalized, instantText } from '../common/format.ts';
+import { Panel } from '../common/Page.tsx';
+import { type Column, Table } from '../common/Table.tsx';
 import type { Slots } from '../features.ts';
-import { Failure } from '../shared/Findings.tsx';
-import { capitalized, instantText } from '../shared/format.ts';
-import { Panel } from '../shared/Page.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
 import { DifferenceTable } from './DifferenceTable.tsx';
 import { differencesOf, type Entry } from './differences.ts';
 

@@ -4,9 +4,9 @@ import { rightToReveal, type Secret, secretsIn } from '../../server/domain/decla
 import { pathOf, queryClient } from '../api/records.ts';
 import { call } from '../api/request.ts';
 import { useRole } from '../api/session.ts';
+import { Failure } from '../common/Findings.tsx';
+import { type Column, Table } from '../common/Table.tsx';
 import type { Slots } from '../features.ts';
-import { Failure } from '../shared/Findings.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
 import { labelOf } from './differences.ts';
 
 type Props = Slots['recordActions'];

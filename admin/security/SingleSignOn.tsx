@@ -3,7 +3,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { resumeSession } from '../api/auth-provider.ts';
 import { useAnswer } from '../api/records.ts';
 import { useExpired } from '../api/session.ts';
-import { Notice } from '../shared/Findings.tsx';
+import { Notice } from '../common/Findings.tsx';
 
 const REASONS = new Map([
   ['unknown', 'Your college account is not set up in PAYR. Ask an administrator to add you.'],

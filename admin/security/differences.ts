@@ -3,7 +3,7 @@ import { type Field, type Fields, isNested } from '../../server/domain/declare/f
 import type { Values } from '../../server/domain/declare/walk.ts';
 import { findScreen } from '../../server/domain/registry.ts';
 import { distinct } from '../../server/domain/values/collections.ts';
-import { capitalized } from '../shared/format.ts';
+import { capitalized } from '../common/format.ts';
 
 export interface Entry {
   id: string;

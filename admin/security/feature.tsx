@@ -1,6 +1,6 @@
 import { secretsIn } from '../../server/domain/declare/secrets.ts';
+import { lazyPart } from '../common/lazy-part.ts';
 import type { Feature } from '../features.ts';
-import { lazyPart } from '../shared/lazy-part.ts';
 
 export const feature: Feature = {
   slots: {

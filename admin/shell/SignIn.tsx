@@ -10,10 +10,10 @@ import { password, SHORTEST_PASSWORD } from '../../server/domain/screens/system/
 import { signIn, signOut } from '../api/auth-provider.ts';
 import { call } from '../api/request.ts';
 import { setSignedIn, type User, useExpired, useRole } from '../api/session.ts';
+import { Failure } from '../common/Findings.tsx';
+import { Page } from '../common/Page.tsx';
+import { Slot } from '../common/Slot.tsx';
 import { FieldsForm } from '../form/FieldsForm.tsx';
-import { Failure } from '../shared/Findings.tsx';
-import { Page } from '../shared/Page.tsx';
-import { Slot } from '../shared/Slot.tsx';
 import { Brand } from './Sidebar.tsx';
 
 const focus = (element: HTMLInputElement | null): void => element?.focus();

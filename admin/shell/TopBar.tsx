@@ -6,9 +6,9 @@ import { ROLES } from '../../server/domain/access.ts';
 import { signOut } from '../api/auth-provider.ts';
 import { useRole } from '../api/session.ts';
 import { CommandBar } from '../command/CommandBar.tsx';
-import { Badge } from '../shared/Findings.tsx';
-import { dateText } from '../shared/format.ts';
-import { useSchedule } from '../shared/use-schedule.ts';
+import { Badge } from '../common/Findings.tsx';
+import { dateText } from '../common/format.ts';
+import { useSchedule } from '../common/use-schedule.ts';
 
 function SchedulePicker(): ReactElement | null {
   const { schedule, schedules, processed, choose } = useSchedule();

@@ -10,17 +10,17 @@ import type { PageSummary } from '../../server/domain/time-report/summary.ts';
 import { pathOf, refresh } from '../api/records.ts';
 import { call, findingsOf } from '../api/request.ts';
 import { useRole } from '../api/session.ts';
+import { Badge, Failure, Findings } from '../common/Findings.tsx';
+import { amountText, counted } from '../common/format.ts';
+import { JobProgress } from '../common/JobProgress.tsx';
+import { Empty, Loading, Page, Panel, Stat } from '../common/Page.tsx';
+import { Slot } from '../common/Slot.tsx';
+import { type Column, Table } from '../common/Table.tsx';
+import { useJob } from '../common/use-job.ts';
+import { useSchedule } from '../common/use-schedule.ts';
 import { FormDialog } from '../form/FieldsForm.tsx';
 import { toFirstRow } from '../generic/Filters.tsx';
 import { Processed } from '../generic/Processed.tsx';
-import { Badge, Failure, Findings } from '../shared/Findings.tsx';
-import { amountText, counted } from '../shared/format.ts';
-import { JobProgress } from '../shared/JobProgress.tsx';
-import { Empty, Loading, Page, Panel, Stat } from '../shared/Page.tsx';
-import { Slot } from '../shared/Slot.tsx';
-import { type Column, Table } from '../shared/Table.tsx';
-import { useJob } from '../shared/use-job.ts';
-import { useSchedule } from '../shared/use-schedule.ts';
 import { countLines, type LineCounts, pagesFor, useTimeReport } from './summary.ts';
 
 const COUNTS: Record<keyof LineCounts, string> = {

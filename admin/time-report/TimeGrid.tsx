@@ -2,13 +2,13 @@ import { type ClipboardEvent, Fragment, type KeyboardEvent, type ReactElement, u
 import type { Field } from '../../server/domain/declare/field.ts';
 import type { Values } from '../../server/domain/declare/walk.ts';
 import { showAccount } from '../../server/domain/values/codes.ts';
+import { Badge, Notice } from '../common/Findings.tsx';
+import { Panel } from '../common/Page.tsx';
+import { Value } from '../common/Value.tsx';
 import { cellsOf, pasteRows } from '../form/cells.ts';
 import { FieldFindings, FieldInput } from '../form/FieldInput.tsx';
 import { focusOn } from '../form/keys.ts';
 import type { Entry } from '../form/use-entry.ts';
-import { Badge, Notice } from '../shared/Findings.tsx';
-import { Panel } from '../shared/Page.tsx';
-import { Value } from '../shared/Value.tsx';
 import { hasTime, LINE_FIELDS, type TimeLine, TYPED } from './time-lines.ts';
 
 const CELLS = cellsOf(LINE_FIELDS).filter((cell) => TYPED.some((name) => name === cell.path));

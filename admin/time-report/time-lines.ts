@@ -3,7 +3,7 @@ import type { Values } from '../../server/domain/declare/walk.ts';
 import { type TimeReportPage, timeReportPages } from '../../server/domain/screens/transactions/time-report-pages.ts';
 import { sum } from '../../server/domain/values/decimal.ts';
 import type { Wire } from '../api/records.ts';
-import { centsOf } from '../shared/format.ts';
+import { centsOf } from '../common/format.ts';
 
 export type TimeSheet = Wire<TimeReportPage>;
 export type TimeLine = TimeSheet['lines'][number];
