@@ -51,7 +51,9 @@ export function readHabit(text: string, thisYear: number): Habit | null {
     ('schedule' in selection
       ? /\D/.test(words.at(-1) ?? '')
       : screen?.section === 'history' && selection.year >= 2020 && selection.year <= thisYear + 1);
-  if (selection && hasSchedule && fits) {
+  // Balances are numbered like years, and the balance is the earlier key.
+  const isBalance = screen?.fields.balanceNumber !== undefined && /^\d\d$/.test(words.join(' '));
+  if (selection && hasSchedule && fits && !isBalance) {
     habit.selection = selection;
     words.pop();
   }
